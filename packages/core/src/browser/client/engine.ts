@@ -1,0 +1,44 @@
+import type { EntryFile } from "../../shared/entry-file.ts";
+import type { Facets, FieldValue, SearchOptions, SearchResponse } from "./types.ts";
+
+/** The files of one index folder. Failures are retried, then thrown as a `SearchError`. Nothing is cached here. */
+export interface IndexFolder {
+  url: URL;
+  /** `revalidate` is for files whose names carry no hash. */
+  bytes(name: string, revalidate?: boolean): Promise<Uint8Array>;
+  json<T>(name: string, revalidate?: boolean): Promise<T>;
+  /** A file that the build deflated. */
+  unpacked(name: string): Promise<Uint8Array>;
+  module<T>(name: string): Promise<T>;
+}
+
+/** A matching page, before its text is fetched. */
+export interface Hit {
+  score: number;
+  /** The page's value in the field that the search sorts by. */
+  sortValue?: FieldValue | undefined;
+  /** `rank` counts from 0 in the final order. */
+  load(rank: number): Promise<SearchResponse["results"][number]>;
+}
+
+export interface Ranking extends Pick<SearchResponse, "correction" | "notice"> {
+  /** Every match, best first. The client sorts by field, merges indexes and cuts out the page of results. */
+  hits: Hit[];
+  facets: Facets;
+}
+
+/** Searches one language of one build. */
+export interface Searcher {
+  rank(query: string, options: SearchOptions): Promise<Ranking>;
+  /** Whole queries: `prefix` with its last word completed. */
+  suggest(prefix: string, limit: number): Promise<string[]>;
+  /** Starts to fetch what every search needs. */
+  warmUp(): Promise<unknown>;
+}
+
+/** The browser half of an engine. `lang` is one of `entry.languages`. */
+export type Engine<Index = never> = (
+  folder: IndexFolder,
+  entry: EntryFile<Index>,
+  lang: string,
+) => Searcher | Promise<Searcher>;

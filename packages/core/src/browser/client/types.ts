@@ -1,0 +1,103 @@
+/** `[start, end)` offsets into plain text. */
+export type Range = [start: number, end: number];
+
+export interface Excerpt {
+  text: string;
+  ranges: Range[];
+}
+
+/** How loosely a page matches: the loosest step that any of the query's words needed. */
+export type Match = "exact" | "stem" | "prefix" | "synonym" | "typo";
+
+export interface ResultSection {
+  title: string;
+  titleRanges: Range[];
+  /** The page's URL with the heading's anchor. */
+  url: string;
+  excerpt: Excerpt;
+}
+
+export interface ResultMeta {
+  description?: string;
+  /** ISO 8601. */
+  date?: string;
+  tags?: string[];
+  image?: string;
+  /** The label of the page's collection. */
+  collection?: string;
+  [field: string]: string | number | string[] | undefined;
+}
+
+export interface Result {
+  url: string;
+  title: string;
+  titleRanges: Range[];
+  excerpt: Excerpt;
+  /** The page's best headings, best first. */
+  sections: ResultSection[];
+  score: number;
+  match: Match;
+  meta: ResultMeta;
+}
+
+export type FieldValue = string | number;
+
+/** Every condition that is given must hold. `from` and `to` are inclusive, and may be partial dates ("2024"). */
+export interface FilterConditions {
+  any?: FieldValue[];
+  all?: FieldValue[];
+  none?: FieldValue[];
+  from?: FieldValue;
+  to?: FieldValue;
+}
+
+/** By field name. A value or a list is short for `{ any }`. */
+export type Filters = Record<string, FieldValue | FieldValue[] | FilterConditions | undefined>;
+
+/** Field, then value, then the number of matching pages. */
+export type Facets = Record<string, Record<string, number>>;
+
+export interface SearchOptions {
+  /** Default 10. */
+  limit?: number;
+  offset?: number;
+  filters?: Filters;
+  /** One field and its direction, such as `{ date: "desc" }`. Pages without the field come last. */
+  sort?: Record<string, "asc" | "desc">;
+  /** The fields to count. Default: the site's facets. `[]` counts none. */
+  facets?: string[];
+  /** Gives each result an `explanation` of its score. */
+  explain?: boolean;
+  signal?: AbortSignal;
+}
+
+export interface SearchResponse {
+  results: (Result & { explanation?: string[] })[];
+  total: number;
+  facets: Facets;
+  /** What was searched in place of a misspelt query. */
+  correction?: string | undefined;
+  /** Says which limit the query ran into, if any. The results are for the part within it. */
+  notice?: string | undefined;
+}
+
+export interface ClientOptions {
+  /** The URL of the index folder, or several to search as one. Default: beside `client.js`, else `/sitesift/`. */
+  index?: string | URL | (string | URL)[];
+  /** A language code, or `"*"` for all. Default: `<html lang>`, else the site's main language. */
+  lang?: string;
+  /** Stands in for the global `fetch`. */
+  fetch?: (url: URL, init: RequestInit) => Promise<Response>;
+  /** Milliseconds of silence after which a request counts as failed. Default 8000. */
+  timeout?: number;
+}
+
+export interface Client {
+  search(query: string, options?: SearchOptions): Promise<SearchResponse>;
+  /** Completes the last word of `prefix`, likeliest first. */
+  suggest(prefix: string, options?: { limit?: number }): Promise<string[]>;
+  /** Fetches the little that every search needs. Call it when the reader shows intent. It never rejects. */
+  warmUp(): Promise<void>;
+  /** Fetches every file of the index, so that a service worker can keep them for offline use. */
+  preload(): Promise<void>;
+}

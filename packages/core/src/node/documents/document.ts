@@ -1,0 +1,46 @@
+/** One page, as every source gives it and every engine takes it. All text is plain, NFC, with single spaces. */
+export interface Document {
+  /** Percent-encoded. Root-relative with the site's base, or absolute. */
+  url: string;
+  title: string;
+  description?: string | undefined;
+  /** A language tag as the source gave it, such as `pt-BR`. */
+  lang?: string | undefined;
+  /** ISO 8601: `2024-05-01`, or a UTC time. */
+  date?: string | undefined;
+  tags: string[];
+  image?: string | undefined;
+  /** The collection's label, as readers see it. */
+  collection?: string | undefined;
+  /** Multiplies the page's score. */
+  boost?: number | undefined;
+  /** In reading order. The heading that repeats the title is not among them. */
+  sections: Section[];
+  /** Further fields, returned with results. Readers can filter and sort by them too. */
+  meta?: Record<string, string | number | string[]> | undefined;
+  /** Facets: fields whose values are counted for filter chips. */
+  filters?: Record<string, string[]> | undefined;
+  /** Fields that serve only to sort by. */
+  sort?: Record<string, string | number> | undefined;
+}
+
+/** A heading and the text up to the next one. The text before the first heading has `heading: ""`. */
+export interface Section {
+  heading: string;
+  /** The heading's `id`, not encoded. */
+  anchor?: string | undefined;
+  blocks: Block[];
+}
+
+/** A paragraph, list item, table cell or code block. Soft hyphens stay in its text: they mark a word's parts. */
+export interface Block {
+  text: string;
+  /** `term` is what the text beside it defines: a `<dt>`, or the first cell of a table's row. */
+  role?: "term" | "code" | undefined;
+  /** A term's own `id`, so that a result can link straight to it. */
+  anchor?: string | undefined;
+  /** How many of the characters are link text. */
+  linked?: number | undefined;
+  /** The author's weight, from 0 to 10. Default 1. */
+  weight?: number | undefined;
+}

@@ -1,0 +1,26 @@
+import type { Document } from "../documents/document.ts";
+import type { Settings } from "../options/schema.ts";
+import type { Reporter } from "../problems/reporter.ts";
+
+/** Takes a build's files. Await each call, or a batch of them: that is what bounds memory. */
+export interface FileSink {
+  put(name: string, content: Uint8Array | string): Promise<void>;
+}
+
+/** The build half of an engine. The same documents must give the same files, in whatever order they come. */
+export interface EngineWriter {
+  /** URLs are unique. `lang` is the index that the page belongs in: a lower-case primary code, such as `pt`. */
+  add(document: Document, lang: string): void;
+  /** Writes the engine's data files, and returns the entry file's `index`. */
+  finish(files: FileSink): Promise<unknown>;
+}
+
+export interface EngineContext {
+  settings: Settings;
+  reporter: Reporter;
+  /** Lives across a dev server's builds. An engine may keep work in it, keyed by the `Document` object. */
+  cache?: Map<string, unknown> | undefined;
+}
+
+/** Each engine's `writer.ts` exports one as `createWriter`. */
+export type CreateWriter = (context: EngineContext) => Promise<EngineWriter>;

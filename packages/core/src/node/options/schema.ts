@@ -1,0 +1,24 @@
+import * as v from "valibot";
+import { rankingOptions } from "./ranking-options.ts";
+import { sourceOptions } from "./source-options.ts";
+
+/** The one schema behind the config file, the command line, `sitesift/core` and every integration. */
+export const optionsSchema = v.strictObject({
+  engine: v.optional(v.picklist(["sift", "lunr", "fuse"]), "sift"),
+  /** The folder to write the index to. */
+  out: v.optional(v.string()),
+  /** Also writes `documents.json`. */
+  documents: v.optional(v.boolean(), false),
+  /** Puts every page in this language's index, whatever its own `lang`. */
+  forceLanguage: v.optional(v.string()),
+  /** Fails the build on a broken page, instead of skipping it. */
+  strict: v.optional(v.boolean(), false),
+  ...sourceOptions,
+  ...rankingOptions,
+});
+
+/** As users write them. */
+export type Options = v.InferInput<typeof optionsSchema>;
+
+/** Checked, with defaults filled in. */
+export type Settings = v.InferOutput<typeof optionsSchema>;

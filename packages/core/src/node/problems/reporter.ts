@@ -1,0 +1,14 @@
+export interface SkippedPage {
+  /** The file, with `:line` where one is known. */
+  where: string;
+  /** Short and alike for like pages, so that a summary can count them: "redirect", "draft", "invalid front matter". */
+  reason: string;
+  /** For a broken page, the cause and the remedy. Pages that are left out on purpose have none. */
+  problem?: string;
+}
+
+/** Hears what goes wrong in a build without ending it. */
+export interface Reporter {
+  skip(page: SkippedPage): void;
+  warn(message: string): void;
+}

@@ -1,0 +1,18 @@
+/** The entry point of an index. It is written last and always revalidated; it leads to every other file. */
+export const ENTRY_FILE = "search.json";
+
+/** Goes up when a client of an earlier version would misread the files. */
+export const FORMAT_VERSION = 1;
+
+export type EngineName = "sift" | "lunr" | "fuse";
+
+export interface EntryFile<Index = unknown> {
+  version: number;
+  engine: EngineName;
+  /** The indexed languages, the one with most pages first. */
+  languages: string[];
+  /** Names the packed list of the build's other files, one to a line. */
+  files: string;
+  /** Whatever the engine's writer leaves for its reader. */
+  index: Index;
+}

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests
+  - bench
+allowBuilds:
+  esbuild: false
+  sharp: false

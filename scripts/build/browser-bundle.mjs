@@ -1,0 +1,45 @@
+// Bundles one browser script. Each `import("./x.ts")` in it becomes a self-contained file named by its hash.
+// esbuild's own splitting would move shared code into a third file, which costs readers a round trip.
+import { createHash } from "node:crypto";
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+/** Writes dist/browser/<folder>/<name>.js and its lazy parts. */
+export async function bundleForBrowser({ entry, folder, name }) {
+  const directory = path.join("dist/browser", folder);
+  mkdirSync(directory, { recursive: true });
+  writeFileSync(path.join(directory, `${name}.js`), await bundle(path.resolve(entry), directory));
+}
+
+async function bundle(entry, directory) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    logLevel: "warning",
+    plugins: [lazyParts(directory)],
+  });
+  return withRetries(outputFiles[0].text);
+}
+
+function lazyParts(directory) {
+  const bundlePart = async ({ kind, path: specifier, resolveDir }) => {
+    if (kind !== "dynamic-import") return;
+    const code = await bundle(path.resolve(resolveDir, specifier), directory);
+    const hash = createHash("sha256").update(code).digest("hex").slice(0, 8);
+    const file = `${path.parse(specifier).name}-${hash}.js`;
+    writeFileSync(path.join(directory, file), code);
+    return { path: `./${file}`, external: true };
+  };
+  return { name: "lazy-parts", setup: (plugin) => plugin.onResolve({ filter: /^\./ }, bundlePart) };
+}
+
+// Browsers remember a failed import for the life of the page; a new query string makes them ask again.
+function withRetries(code) {
+  return code.replace(/import\("(\.\/[\w-]+\.js)"\)/g, 'import("$1").catch(()=>import("$1?"+Date.now()))');
+}

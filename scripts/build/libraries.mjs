@@ -1,0 +1,26 @@
+// The package's subpaths: what Node runs, and what users' own bundlers import.
+import { build } from "esbuild";
+
+const NODE_ENTRIES = {
+  core: "packages/core/src/node/index.ts",
+};
+
+const BUNDLER_ENTRIES = {
+  client: "packages/core/src/browser/index.ts",
+};
+
+const common = { bundle: true, splitting: true, format: "esm", chunkNames: "[name]-[hash]", logLevel: "warning" };
+
+export async function buildLibraries() {
+  await Promise.all([
+    build({
+      ...common,
+      entryPoints: NODE_ENTRIES,
+      outdir: "dist/node",
+      platform: "node",
+      target: "node20",
+      packages: "external",
+    }),
+    build({ ...common, entryPoints: BUNDLER_ENTRIES, outdir: "dist/library", target: "es2022" }),
+  ]);
+}

@@ -1,0 +1,7 @@
+// Builds the published package into dist/.
+import { rmSync } from "node:fs";
+import { buildBrowserFiles } from "./browser.mjs";
+import { buildLibraries } from "./libraries.mjs";
+
+rmSync("dist", { recursive: true, force: true });
+await Promise.all([buildBrowserFiles(), buildLibraries()]);

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["packages/**/*.test.ts"], testTimeout: 60_000 } },
+      // These start real generators and browsers, against the built package.
+      { test: { name: "product", include: ["tests/**/*.test.ts"], testTimeout: 180_000, hookTimeout: 300_000 } },
+    ],
+  },
+});
