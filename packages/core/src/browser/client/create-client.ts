@@ -1,0 +1,87 @@
+import { deployedIndex } from "./deployed-index.ts";
+import type { Engine, Searcher } from "./engine.ts";
+import { openFolder } from "./index-folder.ts";
+import { mergeRankings } from "./merge-rankings.ts";
+import { isSearchError } from "./search-error.ts";
+import type { Client, ClientOptions, SearchOptions, SearchResponse } from "./types.ts";
+
+const MAX_QUERY_LENGTH = 1000;
+const PRELOAD_LANES = 6;
+
+/** The client of every engine. It fetches nothing until it is used. */
+export function clientWith(engine: Engine, defaultIndex: string | URL, options: ClientOptions = {}): Client {
+  const indexes = [options.index ?? defaultIndex].flat().map((location) => {
+    const url = new URL(location, globalThis.location?.href);
+    url.pathname = url.pathname.replace(/\/?$/, "/");
+    return deployedIndex(openFolder(url, options), engine);
+  });
+
+  async function searchers(): Promise<Searcher[]> {
+    const lang = options.lang || globalThis.document?.documentElement.lang || "";
+    return (await Promise.all(indexes.map((index) => index.searchers(lang)))).flat();
+  }
+
+  /** A file that has gone usually means a new deploy: if the entry file agrees, start over on the new build. */
+  async function acrossDeploys<T>(use: (current: Searcher[]) => Promise<T>): Promise<T> {
+    const builds = () => Promise.all(indexes.map((index) => index.build()));
+    const before = await builds();
+    try {
+      return await use(await searchers());
+    } catch (error) {
+      if (!isSearchError(error) || error.code === "timeout") throw error;
+      await Promise.all(indexes.map((index) => index.refresh()));
+      if ((await builds()).every((build, at) => build === before[at])) throw error;
+      return use(await searchers());
+    }
+  }
+
+  async function search(current: Searcher[], query: string, settings: SearchOptions): Promise<SearchResponse> {
+    const { limit = 10, offset = 0, sort, signal } = settings;
+    const text = query.slice(0, MAX_QUERY_LENGTH);
+    const rankings = await Promise.all(current.map((searcher) => searcher.rank(text, settings)));
+    signal?.throwIfAborted();
+    const { hits, ...summary } = mergeRankings(rankings, sort);
+    if (text !== query) summary.notice = `Only the first ${MAX_QUERY_LENGTH} characters were searched.`;
+    const page = hits.slice(offset, offset + limit);
+    return { results: await Promise.all(page.map((hit, at) => hit.load(offset + at))), total: hits.length, ...summary };
+  }
+
+  return {
+    search: (query, settings = {}) =>
+      new Promise((resolve, reject) => {
+        const { signal } = settings;
+        const abort = () => reject(signal!.reason);
+        if (signal?.aborted) return abort();
+        // The fetches go on after an abort: the next keystroke needs the same files.
+        signal?.addEventListener("abort", abort);
+        acrossDeploys((current) => search(current, `${query ?? ""}`, settings))
+          .then(resolve, reject)
+          .finally(() => signal?.removeEventListener("abort", abort));
+      }),
+
+    suggest: (prefix, { limit = 5 } = {}) =>
+      acrossDeploys(async (current) => {
+        const lists = current.map((searcher) => searcher.suggest(prefix.slice(0, MAX_QUERY_LENGTH), limit));
+        return [...new Set((await Promise.all(lists)).flat())].slice(0, limit);
+      }),
+
+    async warmUp() {
+      // The search that follows reports any failure.
+      await searchers()
+        .then((current) => Promise.all(current.map((searcher) => searcher.warmUp())))
+        .catch(() => {});
+    },
+
+    preload: () =>
+      acrossDeploys(async () => {
+        for (const { folder, build } of indexes) {
+          const list = await folder.unpacked((await build()).entry.files);
+          const names = new TextDecoder().decode(list).split("\n").filter(Boolean);
+          const lane = async () => {
+            while (names.length) await folder.bytes(names.pop()!);
+          };
+          await Promise.all(Array.from({ length: PRELOAD_LANES }, lane));
+        }
+      }),
+  };
+}

@@ -1,0 +1,57 @@
+import { ENTRY_FILE, type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
+import { primaryLanguage } from "../../shared/language-code.ts";
+import type { Engine, IndexFolder, Searcher } from "./engine.ts";
+import { remember } from "./remember.ts";
+import { searchError } from "./search-error.ts";
+
+/** One build of an index. All that it has fetched belongs to it alone, so two builds never mix. */
+interface Build {
+  entry: EntryFile;
+  searcher(lang: string): Promise<Searcher>;
+}
+
+/** An index folder whose content may be replaced by a deploy at any time. */
+export interface DeployedIndex {
+  folder: IndexFolder;
+  build(): Promise<Build>;
+  searchers(lang: string): Promise<Searcher[]>;
+  /** Reads the entry file again, and moves to the build that it names. */
+  refresh(): Promise<void>;
+}
+
+export function deployedIndex(folder: IndexFolder, engine: Engine): DeployedIndex {
+  let current: Build | undefined;
+  let loading: Promise<void> | undefined;
+
+  async function load(): Promise<void> {
+    const entry = await folder.json<EntryFile | null>(ENTRY_FILE, true);
+    if (entry?.version !== FORMAT_VERSION || !entry.languages?.length) {
+      throw entry?.version && entry.version !== FORMAT_VERSION
+        ? searchError("version", `the index has format ${entry.version}. Reload the page, or update the client.`)
+        : searchError("corrupt", `${folder.url}${ENTRY_FILE} is not a Sitesift index.`);
+    }
+    if (JSON.stringify(entry) === JSON.stringify(current?.entry)) return;
+    const open = async (lang: string) => engine(folder, entry as EntryFile<never>, lang);
+    current = { entry, searcher: remember(entry.languages.length, open) };
+  }
+
+  function refresh(): Promise<void> {
+    loading ??= load().finally(() => {
+      loading = undefined;
+    });
+    return loading;
+  }
+
+  async function build(): Promise<Build> {
+    if (!current) await refresh();
+    return current!;
+  }
+
+  async function searchers(lang: string): Promise<Searcher[]> {
+    const { entry, searcher } = await build();
+    const own = entry.languages.find((code) => code === primaryLanguage(lang)) ?? entry.languages[0]!;
+    return Promise.all((lang === "*" ? entry.languages : [own]).map(searcher));
+  }
+
+  return { folder, build, searchers, refresh };
+}

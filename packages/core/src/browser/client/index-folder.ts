@@ -1,0 +1,81 @@
+import type { IndexFolder } from "./engine.ts";
+import { isSearchError, searchError } from "./search-error.ts";
+import type { ClientOptions } from "./types.ts";
+
+const RETRY_DELAYS_MS = [200, 800];
+
+export function openFolder(url: URL, { fetch: request = fetch, timeout = 8000 }: ClientOptions): IndexFolder {
+  /** The timer restarts with each piece of the body, so a slow link is not taken for a dead one. */
+  async function download(file: URL, cache: RequestCache): Promise<Blob> {
+    const aborter = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const watch = <T>(step: Promise<T>) =>
+      new Promise<T>((resolve, reject) => {
+        timer = setTimeout(() => {
+          reject(searchError("timeout", `${file} did not answer.`));
+          aborter.abort();
+        }, timeout);
+        step.then(resolve, reject);
+      }).finally(() => clearTimeout(timer));
+
+    try {
+      const { ok, status, headers, body } = await watch(request(file, { cache, signal: aborter.signal }));
+      // Hosts of single-page apps answer for a missing file with their home page.
+      if (ok ? headers.get("content-type")?.includes("html") : [403, 404, 410].includes(status)) {
+        throw searchError("not-found", `${file} is missing. Build and deploy the index.`);
+      }
+      if (!ok) throw searchError("network", `${file} answered ${status}.`);
+      const pieces: BlobPart[] = [];
+      for (const reader = body?.getReader(); reader; ) {
+        const { value } = await watch(reader.read());
+        if (!value) break;
+        pieces.push(value);
+      }
+      return new Blob(pieces);
+    } catch (error) {
+      throw isSearchError(error) ? error : searchError("network", `${file} could not be fetched.`, error);
+    }
+  }
+
+  async function read<T>(name: string, decode: (blob: Blob) => Promise<T>, revalidate?: boolean): Promise<T> {
+    const file = new URL(name, url);
+    for (let attempt = 0; ; attempt++) {
+      try {
+        // A retry goes round the browser's cache, which may hold the bad answer.
+        const blob = await download(file, attempt ? "reload" : revalidate ? "no-cache" : "default");
+        return await decode(blob).catch((error) => {
+          throw searchError("corrupt", `${file} is damaged. Deploy the index again.`, error);
+        });
+      } catch (error) {
+        const transient = isSearchError(error) && error.code === "network";
+        if (attempt >= (transient ? RETRY_DELAYS_MS.length : 1)) throw error;
+        if (transient) await new Promise((resume) => setTimeout(resume, RETRY_DELAYS_MS[attempt]));
+      }
+    }
+  }
+
+  return {
+    url,
+    bytes: (name, revalidate) => read(name, bytesOf, revalidate),
+    json: (name, revalidate) => read(name, async (blob) => JSON.parse(await blob.text()), revalidate),
+    unpacked: (name) =>
+      read(name, async (blob) => bytesOf(new Response(blob.stream().pipeThrough(new DecompressionStream("deflate"))))),
+    module(name) {
+      const load = (query: string) =>
+        import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(name + query, url).href);
+      // Browsers remember a failed import; a new query string makes them ask again.
+      return lazyPart(load("").catch(() => load(`?${Date.now()}`)));
+    },
+  };
+}
+
+/** Gives a failed `import()` its error code. */
+export function lazyPart<T>(loading: Promise<T>): Promise<T> {
+  return loading.catch((error) => {
+    throw searchError("network", `a script could not be loaded: ${error.message}`, error);
+  });
+}
+
+async function bytesOf(source: Blob | Response): Promise<Uint8Array> {
+  return new Uint8Array(await source.arrayBuffer());
+}

@@ -1,0 +1,38 @@
+import type { Hit, Ranking } from "./engine.ts";
+import type { Facets, SearchOptions } from "./types.ts";
+
+/** Makes one ranking of those of several indexes or languages, in the order that the search asks for. */
+export function mergeRankings(all: Ranking[], sort: SearchOptions["sort"]): Ranking {
+  // Where one index knows the words as typed, another's guess at a typo is noise.
+  const asTyped = all.some(({ hits, correction }) => hits.length && !correction);
+  const rankings = all.filter(({ correction }) => !(asTyped && correction));
+  const hits = rankings.flatMap((ranking) => ranking.hits);
+  if (rankings.length > 1) hits.sort((a, b) => b.score - a.score);
+  const direction = Object.values(sort ?? {})[0];
+  if (direction) hits.sort(bySortValue(direction === "desc" ? -1 : 1));
+  return {
+    hits,
+    facets: sumFacets(rankings),
+    correction: rankings.find((ranking) => ranking.correction)?.correction,
+    notice: rankings.find((ranking) => ranking.notice)?.notice,
+  };
+}
+
+function bySortValue(sign: number): (a: Hit, b: Hit) => number {
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return ({ sortValue: a }, { sortValue: b }) => {
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    return sign * (typeof a === "number" && typeof b === "number" ? a - b : compare(`${a}`, `${b}`));
+  };
+}
+
+// Through maps, because a site may well have a tag named `constructor`.
+function sumFacets(rankings: Ranking[]): Facets {
+  const fields = new Map<string, Map<string, number>>();
+  for (const [field, counts] of rankings.flatMap(({ facets }) => Object.entries(facets))) {
+    const sums = fields.get(field) ?? new Map<string, number>();
+    fields.set(field, sums);
+    for (const [value, count] of Object.entries(counts)) sums.set(value, (sums.get(value) ?? 0) + count);
+  }
+  return Object.fromEntries([...fields].map(([field, sums]) => [field, Object.fromEntries(sums)]));
+}

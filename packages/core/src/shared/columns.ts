@@ -1,0 +1,41 @@
+/** One field of every page: each value, with the ids of the pages that have it. */
+export type Column = [value: string, pages: number[]][];
+
+/** A column with one value that every page has: it is how a search with no words finds them all. */
+export const ALL_PAGES = "";
+
+/** What a page offers to filter, count and sort by. */
+export interface PageFields {
+  title: string;
+  tags?: string[] | undefined;
+  date?: string | undefined;
+  collection?: string | undefined;
+  meta?: Record<string, string | number | string[]> | undefined;
+  filters?: Record<string, string[]> | undefined;
+  sort?: Record<string, string | number> | undefined;
+}
+
+/** Turns pages, by id, into columns by field name. Values and ids are in ascending order. */
+export function columnsOf(pages: Iterable<[id: number, fields: PageFields]>): Map<string, Column> {
+  const fields = new Map<string, Map<string, Set<number>>>();
+  for (const [id, { title, tags, date, collection, meta, filters, sort }] of pages) {
+    for (const group of [
+      { [ALL_PAGES]: "all", title, tags, date, collection },
+      { ...meta, ...filters, ...sort },
+    ]) {
+      for (const [name, given] of Object.entries(group)) {
+        for (const value of [given ?? []].flat().map(String).filter(Boolean)) {
+          const values = fields.get(name) ?? new Map<string, Set<number>>();
+          fields.set(name, values.set(value, (values.get(value) ?? new Set<number>()).add(id)));
+        }
+      }
+    }
+  }
+  const sorted = <T>(map: Map<string, T>) => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+  return new Map(
+    sorted(fields).map(([name, values]) => [
+      name,
+      sorted(values).map(([value, ids]) => [value, [...ids].sort((a, b) => a - b)]),
+    ]),
+  );
+}
