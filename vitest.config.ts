@@ -2,6 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    globalSetup: "tests/support/scratch.ts",
     projects: [
       { test: { name: "unit", include: ["packages/**/*.test.ts"], testTimeout: 60_000 } },
       // These start real generators and browsers, against the built package.

@@ -1,0 +1,61 @@
+import type { Document } from "../documents/document.ts";
+import type { Spool } from "./spool.ts";
+
+const DEFAULT_LANGUAGE = "en";
+// The codes for "undetermined", "several" and "no language".
+const NOT_LANGUAGES = new Set(["und", "mul", "zxx"]);
+const PAGES_KEPT_WHOLE = 2000;
+
+/** The index that a language tag belongs in: `pt` for `pt-BR`. */
+export function indexLanguage(tag: string | undefined): string | undefined {
+  const code = tag?.match(/^\s*([a-z]{2,3})(?![a-z])/i)?.[1]?.toLowerCase();
+  return code && !NOT_LANGUAGES.has(code) ? code : undefined;
+}
+
+interface SorterContext {
+  forceLanguage: string | undefined;
+  /** Takes the pages that wait. Without one they all stay the objects that they were. */
+  spool: Spool | undefined;
+  deliver(document: Document, lang: string): void;
+}
+
+/** Hands each page on with its index language. A page without one waits until the site's main language is known. */
+export class LanguageSorter {
+  readonly #pageCounts = new Map<string, number>();
+  readonly #waiting: (() => Document)[] = [];
+  readonly #context: SorterContext;
+
+  constructor(context: SorterContext) {
+    this.#context = context;
+  }
+
+  add(document: Document): void {
+    const lang = indexLanguage(this.#context.forceLanguage ?? document.lang);
+    const spool = this.#waiting.length < PAGES_KEPT_WHOLE ? undefined : this.#context.spool;
+    if (lang) this.#deliver(document, lang);
+    else this.#waiting.push(spool ? spooled(document, spool) : () => document);
+  }
+
+  /** Returns how many pages each language has, the main one first. */
+  finish(): Record<string, number> {
+    const main = this.#ranked()[0]?.[0] ?? DEFAULT_LANGUAGE;
+    for (const restore of this.#waiting.splice(0)) this.#deliver(restore(), main);
+    return Object.fromEntries(this.#ranked());
+  }
+
+  #deliver(document: Document, lang: string): void {
+    this.#pageCounts.set(lang, (this.#pageCounts.get(lang) ?? 0) + 1);
+    this.#context.deliver(document, lang);
+  }
+
+  // A tie goes to the default language, then by code, so that the order of pages never decides.
+  #ranked(): [lang: string, pages: number][] {
+    const tieKey = (lang: string) => (lang === DEFAULT_LANGUAGE ? "" : lang);
+    return [...this.#pageCounts].sort((a, b) => b[1] - a[1] || (tieKey(a[0]) < tieKey(b[0]) ? -1 : 1));
+  }
+}
+
+function spooled(document: Document, spool: Spool): () => Document {
+  const ticket = spool.putAside(JSON.stringify(document));
+  return () => JSON.parse(ticket().toString());
+}

@@ -1,0 +1,102 @@
+import { type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
+import { browserFiles } from "../engines/browser-files.ts";
+import type { CreateWriter, EngineContext } from "../engines/engine-writer.ts";
+import { DOCUMENTS_FILE } from "../engines/flat-document.ts";
+import type { Settings } from "../options/schema.ts";
+import { FolderDestination } from "../output/folder-destination.ts";
+import { MemoryDestination } from "../output/memory-destination.ts";
+import { publish } from "../output/publish.ts";
+import { explainFileError } from "../problems/file-error.ts";
+import { InputError } from "../problems/input-error.ts";
+import type { Reporter } from "../problems/reporter.ts";
+import { DocumentsFile } from "./documents-file.ts";
+import { LanguageSorter } from "./language-sorter.ts";
+import { type BuildInput, readDocuments } from "./read-documents.ts";
+import { type BuildReport, counted, problemLines, skippedLines } from "./report.ts";
+import { Spool } from "./spool.ts";
+
+export interface BuildResult {
+  report: BuildReport;
+  /** The index folder's files, by name. Empty where `out` is set: they are on disk. */
+  files: Map<string, Uint8Array>;
+}
+
+export interface BuildHooks extends Pick<EngineContext, "cache"> {
+  onProgress?: (progress: { pages: number; files: number }) => void;
+}
+
+type Findings = Pick<BuildReport, "skipped" | "warnings">;
+
+/** Reads the input, and writes its index to `settings.out` or to memory. */
+export async function runBuild(input: BuildInput, settings: Settings, hooks: BuildHooks = {}): Promise<BuildResult> {
+  const spool = new Spool();
+  try {
+    return await build(input, settings, hooks, spool);
+  } catch (error) {
+    throw explainFileError(error);
+  } finally {
+    spool.close();
+  }
+}
+
+async function build(input: BuildInput, settings: Settings, { cache, onProgress }: BuildHooks, spool: Spool) {
+  const { engine, out } = settings;
+  const findings: Findings = { skipped: [], warnings: [] };
+  const reporter = reporterInto(findings);
+  const { createWriter }: { createWriter: CreateWriter } = await import(`../engines/${engine}/writer.ts`);
+  const writer = await createWriter({ settings, reporter, cache });
+  const documentsFile = settings.documents || engine !== "sift" ? new DocumentsFile(spool) : undefined;
+  const sorter = new LanguageSorter({
+    forceLanguage: settings.forceLanguage,
+    // The cache knows pages by their identity, which spooling would lose.
+    spool: cache ? undefined : spool,
+    deliver(document, lang) {
+      writer.add(document, lang);
+      documentsFile?.add(document, lang);
+    },
+  });
+
+  let pages = 0;
+  for await (const document of readDocuments(input, settings, reporter)) {
+    sorter.add(document);
+    pages++;
+    onProgress?.({ pages, files: 0 });
+  }
+  const languages = sorter.finish();
+  refuseUnusable(pages, findings, settings.strict);
+
+  const files = new Map<string, Uint8Array>();
+  const destination = out === undefined ? new MemoryDestination(files) : await FolderDestination.open(out);
+  const size = await publish(destination, {
+    onFile: (count) => onProgress?.({ pages, files: count }),
+    async write(sink): Promise<Omit<EntryFile, "files">> {
+      for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) await sink.put(name, script);
+      if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
+      return { version: FORMAT_VERSION, engine, languages: Object.keys(languages), index: await writer.finish(sink) };
+    },
+  });
+  return { report: { pages, languages, ...findings, ...size }, files };
+}
+
+function reporterInto({ skipped, warnings }: Findings): Reporter {
+  return { skip: (page) => skipped.push(page), warn: (message) => warnings.push(message) };
+}
+
+function refuseUnusable(pages: number, findings: Findings, strict: boolean): void {
+  const { skipped } = findings;
+  const broken = skipped.filter(({ problem }) => problem).length;
+  if (pages === 0) {
+    const lines = ["There is no page to index.", ...skippedLines(skipped), ...problemLines(findings)];
+    throw new InputError([...lines, remedyForNoPages(findings)].join("\n"));
+  }
+  if (strict && broken > 0) {
+    const headline = `${counted(broken, "page")} cannot be indexed, and the build is strict.`;
+    throw new InputError([headline, ...problemLines(findings)].join("\n"));
+  }
+}
+
+function remedyForNoPages({ skipped }: Findings): string {
+  return skipped.some(({ reason }) => reason.includes("noindex"))
+    ? "To index pages that are marked noindex, pass --include-noindex or set includeNoindex."
+    : "Check that the site is built, and that the source, globs and selectors match its pages.";
+}

@@ -1,0 +1,36 @@
+import type { Document } from "../documents/document.ts";
+
+export const DOCUMENTS_FILE = "documents.json";
+
+/** A row of `documents.json`. Every row has every key, as other search tools expect. */
+export interface FlatDocument {
+  url: string;
+  title: string;
+  description: string;
+  tags: string[];
+  date: string | null;
+  lang: string;
+  headings: string[];
+  /** One block to a line. */
+  text: string;
+}
+
+/** `lang` is the page's index language. The page's own, fuller tag is kept where it agrees. */
+export function flatDocument(document: Document, lang: string): FlatDocument {
+  const { url, title, description = "", tags, date = null, sections } = document;
+  return {
+    url,
+    title,
+    description,
+    tags,
+    date,
+    lang: document.lang?.toLowerCase().startsWith(`${lang}-`) ? document.lang : lang,
+    headings: sections.map(({ heading }) => heading).filter(Boolean),
+    text: sections.flatMap(({ blocks }) => blocks.map(({ text }) => text)).join("\n"),
+  };
+}
+
+/** The order of `documents.json`: by code unit, so that it is the same in every locale. */
+export function byUrl(a: { url: string }, b: { url: string }): number {
+  return a.url < b.url ? -1 : Number(a.url > b.url);
+}

@@ -1,0 +1,10 @@
+/** Where a build's files go. Readers of an earlier index there see no change until `commit`. */
+export interface Destination {
+  write(name: string, content: Uint8Array): void;
+  /** For a file too large to hold in memory. */
+  writeChunks(name: string, chunks: Iterable<Uint8Array>): void;
+  /** Puts the new files in force, in the order that they were written. */
+  commit(): void;
+  /** Takes back what was written. */
+  abort(): void;
+}

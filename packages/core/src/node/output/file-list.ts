@@ -1,0 +1,41 @@
+// The list of an index's files. Readers preload from it, and the next build learns from it what it may clear.
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { inflateSync } from "node:zlib";
+import { contentHash, pack } from "../engines/packing.ts";
+
+/** An index folder is flat, so no list can lead outside it. */
+export function isIndexFileName(name: string): boolean {
+  return /^\w[\w.-]*$/.test(name);
+}
+
+export async function packFileList(names: Iterable<string>): Promise<{ name: string; content: Uint8Array }> {
+  const text = [...names].sort().join("\n");
+  return { name: listName(text), content: await pack(text) };
+}
+
+export function isFileList(name: string): boolean {
+  return /^files-[\da-f]{8}\.bin$/.test(name);
+}
+
+/** The lists in a folder and all that they name. A list's name proves it ours, whatever became of the entry file. */
+export function listedFiles(folder: string): string[] {
+  return readdirSync(folder)
+    .filter(isFileList)
+    .flatMap((name) => {
+      const text = unpackOrNothing(path.join(folder, name));
+      return text !== undefined && listName(text) === name ? [name, ...text.split("\n")] : [];
+    });
+}
+
+function listName(text: string): string {
+  return `files-${contentHash(text)}.bin`;
+}
+
+function unpackOrNothing(file: string): string | undefined {
+  try {
+    return inflateSync(readFileSync(file)).toString();
+  } catch {
+    return undefined;
+  }
+}

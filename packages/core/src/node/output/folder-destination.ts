@@ -1,0 +1,145 @@
+import * as fs from "node:fs";
+import path from "node:path";
+import { ENTRY_FILE } from "../../shared/entry-file.ts";
+import { explainFileError } from "../problems/file-error.ts";
+import { InputError } from "../problems/input-error.ts";
+import type { Destination } from "./destination.ts";
+import { isFileList, isIndexFileName, listedFiles } from "./file-list.ts";
+import { Journal } from "./journal.ts";
+
+const STAGED_SUFFIX = ".sitesift-new";
+
+/**
+ * Writes an index into a folder that may hold an earlier index and the user's own files.
+ *
+ * A new name is written in place, since no reader knows it yet. A changed file is staged beside the old one and
+ * renamed over it on commit. An unchanged file is left alone. Calls are synchronous because, for thousands of small
+ * files, that is several times cheaper.
+ */
+export class FolderDestination implements Destination {
+  readonly #folder: string;
+  readonly #journal: Journal;
+  readonly #leftovers: string[];
+  /** What earlier builds wrote: the only files that may be replaced or cleared. */
+  readonly #owned: Set<string>;
+  readonly #current = new Set<string>();
+  #created: string[] = [];
+  readonly #staged: string[] = [];
+
+  static async open(folder: string): Promise<FolderDestination> {
+    fs.mkdirSync(folder, { recursive: true });
+    return new FolderDestination(folder, await Journal.acquire(fs.realpathSync(folder)));
+  }
+
+  private constructor(folder: string, journal: Journal) {
+    this.#folder = folder;
+    this.#journal = journal;
+    this.#leftovers = journal.names();
+    this.#owned = new Set([...this.#leftovers, ...listedFiles(folder)].filter(isIndexFileName));
+  }
+
+  write(name: string, content: Uint8Array): void {
+    const existing = this.#stat(name);
+    this.#current.add(name);
+    if (existing?.isFile() && existing.size === content.length && this.#read(name).equals(content)) return;
+    // The entry file is staged even when it is new, so that no reader sees half of it.
+    if (existing || name === ENTRY_FILE) this.#stage(name, [content]);
+    else this.#create(name, [content]);
+  }
+
+  writeChunks(name: string, chunks: Iterable<Uint8Array>): void {
+    this.#current.add(name);
+    this.#create(name + STAGED_SUFFIX, chunks);
+    if (this.#stat(name)?.isFile() && sameContent(this.#path(name), this.#path(name + STAGED_SUFFIX))) {
+      this.#remove(name + STAGED_SUFFIX);
+    } else this.#claim(name);
+  }
+
+  commit(): void {
+    for (const name of this.#staged) fs.renameSync(this.#path(name + STAGED_SUFFIX), this.#path(name));
+    this.#created = [];
+    const stale = [...this.#owned].filter((name) => !this.#current.has(name));
+    // Lists go last: if the build dies here, they still tell the next one what to clear.
+    stale.sort((a, b) => Number(isFileList(a)) - Number(isFileList(b)));
+    for (const name of stale) this.#remove(name);
+    this.#journal.release({ keep: false });
+  }
+
+  abort(): void {
+    for (const name of this.#created) this.#remove(name);
+    this.#journal.release({ keep: this.#leftovers.length > 0 });
+  }
+
+  #stage(name: string, chunks: Iterable<Uint8Array>): void {
+    this.#claim(name);
+    this.#create(name + STAGED_SUFFIX, chunks);
+  }
+
+  /** Marks a name to be renamed into place, unless that would overwrite a file of the user's. */
+  #claim(name: string): void {
+    if (!this.#stat(name)) this.#journal.record(name);
+    else if (!this.#isOurs(name)) {
+      throw new InputError(
+        `${this.#path(name)} is in the way, and Sitesift did not write it. Move it, or write the index to another folder.`,
+      );
+    }
+    this.#staged.push(name);
+  }
+
+  #isOurs(name: string): boolean {
+    if (this.#stat(name)?.isDirectory()) return false;
+    if (name !== ENTRY_FILE) return this.#owned.has(name) || isFileList(name);
+    // Generators write a search.json too. Beside our other files, one that is not JSON at all is ours, damaged.
+    try {
+      return isFileList(JSON.parse(this.#read(name).toString())?.files);
+    } catch {
+      return this.#owned.size > 0;
+    }
+  }
+
+  #create(name: string, chunks: Iterable<Uint8Array>): void {
+    try {
+      this.#journal.record(name);
+      this.#created.push(name);
+      const file = fs.openSync(this.#path(name), "w");
+      try {
+        for (const chunk of chunks) fs.writeFileSync(file, chunk);
+      } finally {
+        fs.closeSync(file);
+      }
+    } catch (error) {
+      throw explainFileError(error, this.#path(name));
+    }
+  }
+
+  #remove(name: string): void {
+    if (this.#stat(name)?.isFile()) fs.unlinkSync(this.#path(name));
+  }
+
+  #stat(name: string): fs.Stats | undefined {
+    return fs.lstatSync(this.#path(name), { throwIfNoEntry: false });
+  }
+
+  #read(name: string): Buffer {
+    return fs.readFileSync(this.#path(name));
+  }
+
+  #path(name: string): string {
+    return path.join(this.#folder, name);
+  }
+}
+
+function sameContent(first: string, second: string): boolean {
+  const { size } = fs.statSync(first);
+  if (size !== fs.statSync(second).size) return false;
+  const sides = [first, second].map((name) => ({ file: fs.openSync(name, "r"), window: Buffer.alloc(2 ** 20) }));
+  try {
+    for (let at = 0; at < size; at += 2 ** 20) {
+      for (const { file, window } of sides) fs.readSync(file, window, 0, window.length, at);
+      if (!sides[0]!.window.equals(sides[1]!.window)) return false;
+    }
+    return true;
+  } finally {
+    for (const { file } of sides) fs.closeSync(file);
+  }
+}

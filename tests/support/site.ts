@@ -1,0 +1,72 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { inject } from "vitest";
+
+export const ROOT = path.resolve(import.meta.dirname, "../..");
+export const CLI = path.join(ROOT, "dist/node/cli.js");
+
+/** A new folder outside the checkout, holding `files` (path to content). It is removed when the test run ends. */
+export function tempFolder(files = {}) {
+  return writeFiles(realpathSync(mkdtempSync(path.join(inject("scratch"), "site-"))), files);
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Every file under a folder: relative path to bytes. */
+export function readFiles(folder) {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map((entry) => path.join(entry.parentPath, entry.name)).sort();
+  return Object.fromEntries(paths.map((file) => [path.relative(folder, file), readFileSync(file)]));
+}
+
+/** A whole HTML page. `body` goes inside `<main>`, after the title. */
+export function htmlPage(title, body = "", { lang = "en", head = "" } = {}) {
+  return `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>${title}</title>${head}</head>
+<body><main><h1>${title}</h1>${body}</main></body></html>`;
+}
+
+/** Starts a program. `output` fills as it runs; `done` gives `{ code, stdout, stderr }`, whatever the code. */
+export function start(command, args, options = {}) {
+  const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], ...options });
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].setEncoding("utf8").on("data", (text) => {
+      output[stream] += text;
+    });
+  }
+  const done = new Promise((resolve, reject) => {
+    child.on("error", reject).on("close", (code) => resolve({ code, ...output }));
+  });
+  return { child, output, done };
+}
+
+/** Runs a program that must succeed, and returns what it printed. */
+export async function run(command, args, options) {
+  const { code, stdout, stderr } = await start(command, args, options).done;
+  if (code !== 0) throw new Error(`${command} ${args.join(" ")} exited with ${code}:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Runs the built command line: `{ code, stdout, stderr }`. */
+export function sitesift(args, options) {
+  return start(process.execPath, [CLI, ...args], options).done;
+}
+
+/** Writes a site and indexes it. Returns its folder; the index is in `sitesift/` there. */
+export async function buildSite(files, flags = []) {
+  const site = tempFolder(files);
+  await run(process.execPath, [CLI, "build", ".", "--out", "sitesift", ...flags], { cwd: site });
+  return site;
+}
+
+/** What `sitesift query --json` answers. */
+export async function query(index, text, flags = []) {
+  return JSON.parse(await run(process.execPath, [CLI, "query", "--json", ...flags, "--", index, text]));
+}
