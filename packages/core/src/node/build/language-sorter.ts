@@ -1,3 +1,4 @@
+import { primaryLanguage } from "../../shared/language-code.ts";
 import type { Document } from "../documents/document.ts";
 import type { Spool } from "./spool.ts";
 
@@ -6,10 +7,10 @@ const DEFAULT_LANGUAGE = "en";
 const NOT_LANGUAGES = new Set(["und", "mul", "zxx"]);
 const PAGES_KEPT_WHOLE = 2000;
 
-/** The index that a language tag belongs in: `pt` for `pt-BR`. */
-export function indexLanguage(tag: string | undefined): string | undefined {
-  const code = tag?.match(/^\s*([a-z]{2,3})(?![a-z])/i)?.[1]?.toLowerCase();
-  return code && !NOT_LANGUAGES.has(code) ? code : undefined;
+/** The index that a tag belongs in, unless the tag is missing or names no language. */
+function indexLanguage(tag: string | undefined): string | undefined {
+  const code = primaryLanguage(tag ?? "");
+  return /^[a-z]{2,3}$/.test(code) && !NOT_LANGUAGES.has(code) ? code : undefined;
 }
 
 interface SorterContext {

@@ -25,10 +25,13 @@ export function summaryLines({ pages, languages, skipped, files, bytes }: BuildR
 }
 
 /** What the user should act on: broken pages and warnings. */
-export function problemLines({ skipped, warnings }: Pick<BuildReport, "skipped" | "warnings">): string[] {
+export function problemLines(
+  { skipped, warnings }: Pick<BuildReport, "skipped" | "warnings">,
+  limit = PROBLEMS_SHOWN,
+): string[] {
   const broken = skipped.filter(({ problem }) => problem).map(({ where, problem }) => `${where}: ${problem}`);
-  const more = broken.length > PROBLEMS_SHOWN ? [`…and ${formatNumber(broken.length - PROBLEMS_SHOWN)} more.`] : [];
-  return [...broken.slice(0, PROBLEMS_SHOWN), ...more, ...warnings].map(printable);
+  const more = broken.length > limit ? [`…and ${formatNumber(broken.length - limit)} more.`] : [];
+  return [...broken.slice(0, limit), ...more, ...warnings].map(printable);
 }
 
 export function skippedLines(skipped: SkippedPage[]): string[] {

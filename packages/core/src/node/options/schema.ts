@@ -6,11 +6,13 @@ import { sourceOptions } from "./source-options.ts";
 export const optionsSchema = v.strictObject({
   engine: v.optional(v.picklist(["sift", "lunr", "fuse"]), "sift"),
   /** The folder to write the index to. */
-  out: v.optional(v.string()),
+  out: v.optional(v.pipe(v.string(), v.nonEmpty())),
   /** Also writes `documents.json`. */
   documents: v.optional(v.boolean(), false),
   /** Puts every page in this language's index, whatever its own `lang`. */
-  forceLanguage: v.optional(v.string()),
+  forceLanguage: v.optional(
+    v.pipe(v.string(), v.regex(/^[a-z]{2,3}([-_].+)?$/i, 'write a language code, such as "en" or "pt-BR".')),
+  ),
   /** Fails the build on a broken page, instead of skipping it. */
   strict: v.optional(v.boolean(), false),
   ...sourceOptions,

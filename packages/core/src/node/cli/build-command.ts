@@ -1,0 +1,52 @@
+import path from "node:path";
+import { type BuildReport, counted, problemLines, summaryLines } from "../build/report.ts";
+import { runBuild } from "../build/run-build.ts";
+import { parseOptions } from "../options/parse-options.ts";
+import type { Settings } from "../options/schema.ts";
+import { detectSource } from "../sources/read-source.ts";
+import type { COMMANDS } from "./commands.ts";
+import { findConfigFile, readConfigFile } from "./config-file.ts";
+import { type Arguments, UsageError } from "./parse-arguments.ts";
+import { print, printProblem, progressLine } from "./terminal.ts";
+
+const INDEX_FOLDER = "sitesift";
+
+export async function buildCommand({ operands: sources, flags }: Arguments<typeof COMMANDS.build>): Promise<void> {
+  const { config, verbose, serve, port, ...overrides } = flags;
+  if (sources.length === 0) throw new UsageError("Name what to index, as in: sitesift build dist");
+  if (port !== undefined && !serve) throw new UsageError("--port goes with --serve.");
+
+  const configFile = config ?? findConfigFile();
+  const settings = parseOptions({ ...(configFile && (await readConfigFile(configFile))), ...overrides });
+  const kinds = await Promise.all(sources.map(detectSource));
+  const sites = sources.filter((_, at) => kinds[at] === "html");
+  // A generator writes its JSON into the built site. Markdown lies among the sources, where no index belongs.
+  const home = sites[0] ?? path.dirname(sources[kinds.indexOf("json")] ?? ".");
+  const out = settings.out ?? path.join(home, INDEX_FOLDER);
+
+  const report = await buildWithProgress(sources, { ...settings, out });
+  printReport(report, verbose);
+  print(`Wrote ${out} in ${process.uptime().toFixed(1)} s.`);
+
+  if (serve) {
+    const { startPreview } = await import("./serve/preview-server.ts");
+    const { site, searchPage } = await startPreview({ sites, out, base: settings.base, port });
+    if (sites.length > 0) print("Serving the site at ", ["cyan", site]);
+    if (searchPage) print("Try the index at ", ["cyan", searchPage]);
+    print(["dim", "Press Ctrl+C to stop."]);
+  }
+}
+
+async function buildWithProgress(sources: string[], settings: Settings): Promise<BuildReport> {
+  const line = progressLine();
+  const onProgress = ({ pages, files }: { pages: number; files: number }) =>
+    line.show(() => `Read ${counted(pages, "page")}${files ? `, wrote ${counted(files, "file")}` : ""}…`);
+  const { report } = await runBuild(sources, settings, { onProgress }).finally(line.clear);
+  return report;
+}
+
+function printReport(report: BuildReport, verbose = false): void {
+  if (verbose) for (const { where, reason } of report.skipped) print(["dim", `skipped ${where}: ${reason}`]);
+  for (const line of problemLines(report, verbose ? Infinity : undefined)) printProblem("warning", line);
+  for (const line of summaryLines(report)) print(line);
+}

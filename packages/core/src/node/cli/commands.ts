@@ -1,0 +1,63 @@
+export interface Flag {
+  about: string;
+  /** What the help calls the flag's value. A flag without one is a switch. */
+  value?: string;
+  choices?: readonly string[];
+  repeats?: boolean;
+  /** Makes the value a whole number within these bounds. */
+  range?: readonly [min: number, max: number];
+}
+
+export interface Command {
+  operands: string;
+  about: string;
+  flags: Record<string, Flag>;
+  /** The position of an operand that may start with a dash. */
+  freeTextAt?: number;
+}
+
+/** The one table behind parsing and help. A flag is its key in kebab case; most of build's set the option of that name. */
+export const COMMANDS = {
+  build: {
+    operands: "<source>...",
+    about: "Index folders of built HTML, folders of Markdown, and JSON files.",
+    flags: {
+      out: { value: "DIR", about: "Where to write the index. Default: sitesift/ in the site" },
+      base: { value: "PATH", about: "The path that the site is served under, such as /docs/" },
+      engine: { value: "NAME", choices: ["sift", "lunr", "fuse"], about: "sift (the default), lunr or fuse" },
+      documents: { about: "Also write documents.json" },
+      include: { value: "GLOB", repeats: true, about: "Read only these files" },
+      exclude: { value: "GLOB", repeats: true, about: "Leave out these files" },
+      rootSelector: { value: "CSS", about: "The element that holds a page's content" },
+      excludeSelectors: { value: "CSS", repeats: true, about: "Elements to leave out" },
+      includeNoindex: { about: "Index pages that are marked noindex too" },
+      forceLanguage: { value: "CODE", about: "Put every page in this language's index" },
+      strict: { about: "Fail on a broken page, instead of skipping it" },
+      config: { value: "FILE", about: "Default: sitesift.config.{ts,js,mjs,json} in this folder" },
+      verbose: { about: "Name every skipped page" },
+      serve: { about: "Preview the site on this machine afterwards" },
+      port: { value: "N", range: [0, 65535], about: "The preview's port. Default: 4747, or any free one" },
+    },
+  },
+  query: {
+    operands: "<index-dir> <query>",
+    about: "Search an index as a reader's browser would.",
+    freeTextAt: 1,
+    flags: {
+      limit: { value: "N", range: [0, Infinity], about: "How many results to show. Default: 10" },
+      lang: { value: "CODE", about: 'The language to search, or "*" for all. Default: the main one' },
+      explain: { about: "Show why each result ranks where it does" },
+      json: { about: "Print what search() returns" },
+    },
+  },
+} as const satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export function isCommandName(name: string | undefined): name is CommandName {
+  return name !== undefined && Object.hasOwn(COMMANDS, name);
+}
+
+export function flagName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
