@@ -3,6 +3,7 @@ import { build } from "esbuild";
 
 const NODE_ENTRIES = {
   core: "packages/core/src/node/index.ts",
+  "page-worker": "packages/core/src/node/sources/threads/page-worker.ts",
 };
 
 const BUNDLER_ENTRIES = {

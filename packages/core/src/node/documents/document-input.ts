@@ -1,0 +1,25 @@
+import type { Body } from "./body.ts";
+
+/** A page, as code hands it to `buildIndex`. Give its content as `text`, `html`, `markdown` or `sections`. */
+export interface DocumentInput extends Body {
+  /** A path, which gets the site's `base` unless it has it, or an absolute URL. */
+  url: string;
+  /** Default: the content's first `<h1>`, else the last part of the URL. */
+  title?: string | undefined;
+  description?: string | undefined;
+  lang?: string | undefined;
+  date?: string | number | Date | undefined;
+  /** A list, or a string with commas. */
+  tags?: string | string[] | undefined;
+  image?: string | undefined;
+  /** A label for the kind of page, such as "Blog". */
+  collection?: string | undefined;
+  /** Multiplies the page's score. */
+  boost?: number | undefined;
+  /** Further fields, returned with results. Readers can filter and sort by them too. */
+  meta?: Record<string, unknown> | undefined;
+  /** Fields whose values are counted for filter chips. */
+  filters?: Record<string, unknown> | undefined;
+  /** Fields that serve only to sort by. */
+  sort?: Record<string, string | number | Date> | undefined;
+}

@@ -1,0 +1,79 @@
+import type { Document } from "../document.ts";
+import { isoDate } from "../fields/dates.ts";
+import { distinct } from "../text.ts";
+import { imageUrl } from "../urls.ts";
+import type { ScannedHtml } from "./scan-html.ts";
+import type { SiteHabits } from "./site-habits.ts";
+
+const DESCRIPTION_TAGS = ["description", "og:description", "twitter:description"];
+const IMAGE_TAGS = ["og:image", "og:image:url", "twitter:image"];
+const DATE_TAGS = [
+  "article:published_time",
+  "datepublished",
+  "date",
+  "pubdate",
+  "dc.date",
+  "dcterms.date",
+  "dcterms.created",
+];
+
+/** A longer list of keywords is written for search engines, and makes no filter that a reader would use. */
+const MOST_KEYWORDS = 10;
+
+type Metadata = Omit<Document, "url" | "title" | "sections"> & { title: string | undefined };
+
+interface MetadataContext {
+  url: string;
+  habits: SiteHabits;
+  /** The names of further `<meta>` tags to keep. */
+  meta: string[];
+  facets: string[];
+}
+
+/** What a page says about itself in `<meta>` tags and `data-sitesift-*` attributes. The attributes win. */
+export function pageMetadata(page: ScannedHtml, { url, habits, meta, facets }: MetadataContext): Metadata {
+  const { captures, metaTags } = page;
+  const tagged = (names: string[]) => names.flatMap((name) => metaTags.get(name.toLowerCase()) ?? []);
+  const named = (names: string[]) => names.flatMap((name) => tagged([name]).map((value) => [name, value] as const));
+  const ownText = (names: string[]) => tagged(names).find((text) => !habits.boilerplate.includes(text));
+
+  const { title, description, image, date, tags, ...others } = Object.fromEntries([
+    ...captures.of("default-meta"),
+    ...named(meta),
+    ...captures.of("meta"),
+  ]);
+  const keywords = habits.keywordsAreIndex || tagged(["keywords"]).length > 1 ? [] : commaList(ownText(["keywords"]));
+  const tagLists = [commaList(tags), tagged(["article:tag"]), keywords.length <= MOST_KEYWORDS ? keywords : []];
+  const sortValues = captures.of("sort").map(([key, value]) => [key, numberOrText(value)]);
+
+  return {
+    title,
+    description: description ?? ownText(DESCRIPTION_TAGS),
+    lang: page.lang,
+    date: [date, ...tagged(DATE_TAGS)].map((value) => value && isoDate(value)).find(Boolean),
+    tags: distinct(tagLists.find((list) => list.length > 0) ?? []),
+    image: imageUrl(image ?? tagged(IMAGE_TAGS)[0], url),
+    // A date that cannot be read is still what the author wants shown.
+    meta: unlessEmpty(date && !isoDate(date) ? { ...others, date } : others),
+    filters: unlessEmpty(grouped([...named(facets), ...captures.of("filter")])),
+    sort: unlessEmpty(Object.fromEntries(sortValues)),
+  };
+}
+
+function commaList(text = ""): string[] {
+  return distinct(text.split(/[,，、]/).map((item) => item.trim()));
+}
+
+function numberOrText(value: string): string | number {
+  return /^-?\d{1,15}(\.\d+)?$/.test(value) ? Number(value) : value;
+}
+
+function grouped(pairs: (readonly [string, string])[]): Record<string, string[]> {
+  const groups = new Map<string, Set<string>>();
+  for (const [key, value] of pairs) groups.set(key, (groups.get(key) ?? new Set<string>()).add(value));
+  return Object.fromEntries([...groups].map(([key, values]) => [key, [...values]]));
+}
+
+export function unlessEmpty<T extends object>(record: T): T | undefined {
+  return Object.keys(record).length > 0 ? record : undefined;
+}

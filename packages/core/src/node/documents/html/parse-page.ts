@@ -1,0 +1,94 @@
+import type { Settings } from "../../options/schema.ts";
+import type { Document } from "../document.ts";
+import { checkPageSize } from "../page-error.ts";
+import { readsTheSame } from "../text.ts";
+import { titleFromUrl } from "../urls.ts";
+import { pageMetadata } from "./page-metadata.ts";
+import { pageTitle } from "./page-title.ts";
+import type { Passage } from "./passages.ts";
+import { type ScannedHtml, scanHtml } from "./scan-html.ts";
+import { groupSections } from "./sections.ts";
+import { compileSelector } from "./selectors.ts";
+import { NO_HABITS, type PageHead, type SiteHabits } from "./site-habits.ts";
+import { ARTICLE, BANNER, MAIN, MARGIN, MARKED, ROOT, type ZoneRules } from "./zones.ts";
+
+export type HtmlSettings = Pick<Settings, "rootSelector" | "excludeSelectors" | "includeNoindex" | "meta" | "facets">;
+
+/** What is known of the site that a page belongs to. */
+export interface HtmlSite {
+  habits: SiteHabits;
+  /** Some page has `data-sitesift-body`, so that a page without it is not meant to be found. */
+  marksBodies: boolean;
+}
+
+/** A page's document, or why it is left out on purpose. */
+export type PageOutcome = { document: Document; skipped?: undefined } | { document?: undefined; skipped: string };
+
+/** A page that moves on later than this is there to be read. */
+const LONGEST_REDIRECT_SECONDS = 10;
+
+/** Reads a whole page. `url` is final: encoded, and with the site's base. Throws `InputError` past a limit. */
+export function parseHtmlPage(
+  html: string,
+  url: string,
+  settings: HtmlSettings,
+  { habits, marksBodies }: HtmlSite = { habits: NO_HABITS, marksBodies: false },
+): PageOutcome {
+  checkPageSize(html.length);
+  const page = scanHtml(html, zoneRules(settings));
+  if (isRedirect(page)) return { skipped: "redirect" };
+  if (isNoindex(page) && !settings.includeNoindex) return { skipped: "noindex" };
+  if (marksBodies && !(page.zones & MARKED)) return { skipped: "no data-sitesift-body" };
+  if (settings.rootSelector && !(page.zones & ROOT)) return { skipped: "no match for the root selector" };
+
+  const content = contentOf(page);
+  const metadata = pageMetadata(page, { url, habits, meta: settings.meta, facets: settings.facets });
+  const title = metadata.title ?? pageTitle(page, content ?? page.passages, habits);
+  const passages = content ?? bodyOf(page, title);
+  if (passages.length === 0 && !title) return { skipped: "no text" };
+  return {
+    document: { url, ...metadata, title: title || titleFromUrl(url), sections: groupSections(passages, title) },
+  };
+}
+
+const compiled = new WeakMap<HtmlSettings, ZoneRules>();
+
+/** Throws `InputError` for a selector that cannot be used. */
+export function zoneRules(settings: HtmlSettings): ZoneRules {
+  const { rootSelector, excludeSelectors } = settings;
+  const rules = compiled.get(settings) ?? {
+    root: rootSelector ? compileSelector(rootSelector, "rootSelector") : undefined,
+    exclude: excludeSelectors.length > 0 ? compileSelector(excludeSelectors.join(", "), "excludeSelectors") : undefined,
+  };
+  compiled.set(settings, rules);
+  return rules;
+}
+
+export function isRedirect({ metaTags }: PageHead): boolean {
+  const delay = metaTags.get("refresh")?.[0]?.match(/^([\d.]*) ?[;, ] ?[^ ;,]/)?.[1];
+  return delay !== undefined && Number(delay) <= LONGEST_REDIRECT_SECONDS;
+}
+
+function isNoindex({ metaTags }: PageHead): boolean {
+  return (metaTags.get("robots") ?? []).some((rules) => /\bnoindex\b|(^|,) ?none\b/i.test(rules));
+}
+
+/** The passages of the element that the author or the markup names as the content, if there is one. */
+function contentOf({ passages, zones }: ScannedHtml): Passage[] | undefined {
+  const inZone = (wanted: number) => passages.filter(({ zone }) => (zone & wanted) === wanted);
+  if (zones & (MARKED | ROOT)) return inZone(zones & (MARKED | ROOT));
+  const main = inZone(MAIN);
+  if (main.length > 0) return main;
+  const articles = inZone(ARTICLE);
+  // Teasers in a sidebar are articles too.
+  return articles.some(({ zone }) => !(zone & MARGIN)) ? articles : undefined;
+}
+
+/** All but the margins and the site's header. A header that holds the page's title is the page's own. */
+function bodyOf({ passages }: ScannedHtml, title: string): Passage[] {
+  const ownsHeader = passages.some(
+    ({ zone, level, block }) => zone & BANNER && level && readsTheSame(block.text, title),
+  );
+  const body = passages.filter(({ zone }) => !(zone & (ownsHeader ? MARGIN : MARGIN | BANNER)));
+  return body.length > 0 ? body : passages;
+}

@@ -1,0 +1,149 @@
+import type { Block } from "../document.ts";
+import { cleanText } from "../text.ts";
+import { attribute, type Element } from "./element.ts";
+import { CODE, LINK } from "./zones.ts";
+
+/** A heading or a block, with its zone: which zone holds the content is known only at the page's end. */
+export interface Passage {
+  block: Block;
+  zone: number;
+  /** 1 to 6 for a heading, else 0. */
+  level: number;
+}
+
+/** A first cell with more text than this lays out the page, and defines nothing. */
+const LONGEST_TERM = 300;
+
+const HELPER_TEXT =
+  /^(?:[^\p{L}\p{N}]*|permalink.*|anchor|link|(?:direct )?link to (?:this )?(?:heading|section).*)$/iu;
+const NOTE_NUMBER = /^\W*\d+\W*$/;
+
+/** Gathers a page's visible text into passages. It hears only of elements and text that are indexed. */
+export class PassageWriter {
+  readonly passages: Passage[] = [];
+  /** Whether the passage has more than white space yet. */
+  private started = false;
+  private text = "";
+  private linkText = "";
+  private zone = 0;
+  private weight = 1;
+  private heading: Element | undefined;
+  private term: Element | undefined;
+  /** The last id with no text after it: a link to it lands on whatever comes next. */
+  private nextAnchor: string | undefined;
+  private anchor: string | undefined;
+  /** A link within the page, which may turn out to be a heading's "#", and the text that came before it. */
+  private pageLink: { element: Element; text: string; linkText: string } | undefined;
+
+  open(element: Element, outerZone: number): void {
+    const { tag } = element;
+    if (tag.block) this.separate(outerZone);
+    else if (tag.name === "br" || tag.name === "img") this.text += " ";
+
+    if (tag.level && !this.heading) this.heading = element;
+    else if (isTerm(element)) this.term = element;
+    else if (tag.name === "th") this.withdrawTerm(element);
+    else if (tag.name === "a") this.openLink(element);
+
+    const id = attribute(element, "id") || (tag.name === "a" ? attribute(element, "name") : undefined);
+    if (!id) return;
+    if (!this.started) this.nextAnchor = id;
+    else this.anchor ??= id;
+  }
+
+  close(element: Element, outerZone: number): void {
+    if (element === this.pageLink?.element) this.closePageLink();
+    if (element === this.heading) {
+      this.flush();
+      this.heading = undefined;
+    } else if (element.tag.block) this.separate(outerZone);
+    if (element === this.term) this.term = undefined;
+  }
+
+  write(text: string, zone: number, weight: number): void {
+    if (this.started && weight !== this.weight && !this.heading && /\S/.test(text)) this.flush();
+    if (!this.started) {
+      if (!/\S/.test(text)) return;
+      this.start(zone, weight);
+    }
+    this.text += text;
+    if (zone & LINK) this.linkText += text;
+  }
+
+  /** Starts a section that has no heading of its own on the page. */
+  addHeading(text: string, anchor: string | undefined, zone: number): void {
+    this.flush();
+    this.passages.push({ block: { text: cleanText(text), anchor }, zone, level: 6 });
+  }
+
+  /** Ends a block, though within a heading or a code block it only ends a word. */
+  separate(zone: number): void {
+    if (this.heading || zone & CODE) this.text += " ";
+    else this.flush();
+  }
+
+  flush(): void {
+    if (this.pageLink) this.closePageLink();
+    const text = this.started ? cleanText(this.text) : "";
+    if (text) this.passages.push({ block: this.describe(text), zone: this.zone, level: this.heading?.tag.level ?? 0 });
+    this.text = this.linkText = "";
+    this.anchor = undefined;
+    this.started = false;
+  }
+
+  private start(zone: number, weight: number): void {
+    this.started = true;
+    this.zone = zone;
+    this.weight = weight;
+    this.anchor = this.nextAnchor;
+    this.nextAnchor = undefined;
+  }
+
+  private describe(text: string): Block {
+    const block: Block = { text };
+    const owner = this.heading ?? (text.length <= LONGEST_TERM || this.term?.tag.name === "dt" ? this.term : undefined);
+    if (owner) {
+      const anchor = attribute(owner, "id") || this.anchor;
+      if (anchor) block.anchor = anchor;
+      if (owner === this.term) block.role = "term";
+    } else if (this.zone & CODE) block.role = "code";
+    if (this.linkText) block.linked = Math.min(cleanText(this.linkText).length, text.length);
+    if (this.weight !== 1) block.weight = this.weight;
+    // Further paragraphs of a cell describe its first.
+    this.term = undefined;
+    return block;
+  }
+
+  /** A row that starts with two header cells names the columns. */
+  private withdrawTerm({ previous }: Element): void {
+    const block = this.passages.at(-1)?.block;
+    if (block?.role !== "term" || previous?.tag.name !== "th" || previous.previous) return;
+    delete block.role;
+    delete block.anchor;
+  }
+
+  private openLink(element: Element): void {
+    if (this.pageLink || !attribute(element, "href")?.startsWith("#")) return;
+    this.pageLink = { element, text: this.text, linkText: this.linkText };
+    this.text = this.linkText = "";
+  }
+
+  private closePageLink(): void {
+    const { element, text, linkText } = this.pageLink!;
+    const own = cleanText(this.text);
+    const isNote = NOTE_NUMBER.test(own) && (element.parent?.tag.name === "sup" || isFootnoteLink(element));
+    const keep = !isNote && !(HELPER_TEXT.test(own) && (text !== "" || !/^\p{L}+$/u.test(own)));
+    this.text = keep ? text + this.text : text;
+    this.linkText = keep ? linkText + this.linkText : linkText;
+    this.pageLink = undefined;
+  }
+}
+
+function isTerm({ tag, parent, previous }: Element): boolean {
+  if (tag.name === "dt") return true;
+  return (tag.name === "td" || tag.name === "th") && !previous && parent?.parent?.tag.name !== "thead";
+}
+
+function isFootnoteLink(element: Element): boolean {
+  return /^#(?:user-content-)?(?:fn|ftn|footnote)/i.test(attribute(element, "href")!);
+}

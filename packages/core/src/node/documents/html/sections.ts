@@ -1,0 +1,21 @@
+import type { Section } from "../document.ts";
+import { readsTheSame } from "../text.ts";
+import type { Passage } from "./passages.ts";
+import { scanHtml } from "./scan-html.ts";
+
+/** The sections of a piece of HTML that is all content, such as a rendered post. */
+export function sectionsFromHtml(html: string, title = ""): Section[] {
+  return groupSections(scanHtml(html).passages, title);
+}
+
+/** Puts blocks under their headings. A first heading that repeats the title is no section. */
+export function groupSections(passages: Passage[], title: string): Section[] {
+  const sections: Section[] = [{ heading: "", blocks: [] }];
+  let titleSeen = false;
+  for (const { block, level } of passages) {
+    if (!level) sections.at(-1)!.blocks.push(block);
+    else if (!titleSeen && (sections.length === 1 || level === 1) && readsTheSame(block.text, title)) titleSeen = true;
+    else sections.push({ heading: block.text, ...(block.anchor && { anchor: block.anchor }), blocks: [] });
+  }
+  return sections[0]!.blocks.length > 0 ? sections : sections.slice(1);
+}

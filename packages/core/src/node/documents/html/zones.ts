@@ -1,0 +1,143 @@
+import { attribute, directiveOf, type Element } from "./element.ts";
+import type { Matcher } from "./selectors.ts";
+import { names } from "./tags.ts";
+
+// Where in a page an element lies, as bits that its content inherits.
+
+/** In `data-sitesift-body`. */
+export const MARKED = 1;
+/** In the element that `rootSelector` names. */
+export const ROOT = 2;
+export const MAIN = 4;
+export const ARTICLE = 8;
+/** In a `<header>` that belongs to no article or section. */
+export const BANNER = 16;
+/** In a sidebar or a menu. That is content only inside one of the first four zones. */
+export const MARGIN = 32;
+export const LINK = 64;
+export const CODE = 128;
+/** In a heading, a term or a summary, where even a button's text is content. */
+const LABEL = 256;
+/** In navigation, a control or hidden text. An element that declares itself the content ends this. */
+const CHROME = 512;
+/** Left out by the author, though its metadata counts. */
+const IGNORED = 1024;
+/** Never text, as a script is. */
+export const UNREADABLE = 2048;
+/** Left out with its metadata. */
+export const DROPPED = 4096;
+
+export const UNINDEXED = CHROME | IGNORED | UNREADABLE | DROPPED;
+
+export interface ZoneRules {
+  root?: Matcher | undefined;
+  exclude?: Matcher | undefined;
+}
+
+const byName = (zones: [string, number][]): Map<string, number> =>
+  new Map(zones.flatMap(([list, zone]) => [...names(list)].map((name) => [name, zone] as const)));
+
+const TAG_ZONES = byName([
+  ["main", MAIN],
+  ["article", ARTICLE],
+  ["aside", MARGIN],
+  ["pre", CODE],
+  ["h1 h2 h3 h4 h5 h6 dt summary", LABEL],
+  ["nav search label select datalist textarea title svg canvas audio video object sitesift-search", CHROME],
+  ["script style iframe noembed noframes rt rp annotation annotation-xml", UNREADABLE],
+  ["template noscript", DROPPED],
+]);
+
+const ROLE_ZONES = byName([
+  ["main", MAIN],
+  ["banner", BANNER],
+  ["complementary", MARGIN],
+  ["navigation contentinfo search menu menubar toolbar tablist tooltip dialog alertdialog", CHROME],
+  ["doc-noteref doc-backlink doc-toc", CHROME],
+]);
+
+const classPattern = (list: string): RegExp => new RegExp(`(?:^|\\s)(?:${[...names(list)].join("|")})(?:\\s|$)`);
+
+// Text for screen readers, aids to navigation, and the line numbers of highlighted code.
+const CHROME_CLASS = classPattern(`sr-only visually-?hidden screen-reader-(?:text|only) skip-(?:link|to-content)
+  breadcrumbs? viewcode-link linenos? line-numbers-(?:rows|wrapper)`);
+const LINE_NUMBER_CLASS = classPattern("lnt? gutter line-number");
+const HIDING_CLASS = classPattern("hidden d-none");
+const SHOWING_CLASS = /:(?:block|flex|grid|inline|table|contents)|\bd-\w+-(?:block|flex|grid|inline|table)/;
+const MARGIN_NAME = classPattern("(?:site-)?(?:footer|nav) navbar navigation site-header masthead");
+const HIDING_STYLE = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
+
+/** The zone of an element's content, given the zone that the element lies in. */
+export function zoneOf(element: Element, outer: number, rules: ZoneRules): number {
+  if (outer & DROPPED) return outer;
+  let own = tagZone(element, outer);
+  const { attributes } = element;
+  for (let at = 0; at < attributes.length; at += 2) {
+    own |= attributeZone(element, attributes[at]!, attributes[at + 1]!, outer);
+  }
+  if (rules.root?.(element)) own |= ROOT;
+  if (rules.exclude?.(element)) own |= IGNORED;
+  // Pages hide their whole body until a script has run, and style it by classes such as "navbar".
+  if (element.tag.name === "body" || element.tag.name === "html") own &= ~(CHROME | MARGIN);
+  if (own & MARKED) return (outer | own) & ~CHROME;
+  return own & (ROOT | MAIN) ? (outer & ~CHROME) | own : outer | own;
+}
+
+function tagZone(element: Element, outer: number): number {
+  const parent = element.parent?.tag.name;
+  switch (element.tag.name) {
+    case "header":
+      return parent === "section" ? 0 : BANNER;
+    case "footer":
+      return parent === "blockquote" || parent === "figure" ? 0 : CHROME;
+    case "button":
+      return outer & LABEL ? 0 : CHROME;
+    case "form":
+      // Some frameworks wrap the whole page in one.
+      return parent === "body" ? MARGIN : CHROME;
+    case "dialog":
+      return attribute(element, "open") === undefined ? CHROME : 0;
+    default:
+      return TAG_ZONES.get(element.tag.name) ?? 0;
+  }
+}
+
+function attributeZone(element: Element, name: string, value: string, outer: number): number {
+  switch (name) {
+    case "href":
+      return element.tag.name === "a" ? LINK : 0;
+    case "class":
+      return classZone(element, value, outer);
+    case "id":
+      return !(outer & CONTENT) && element.tag.name === "div" && /^(footer|nav|sidebar|menu)$/.test(value) ? MARGIN : 0;
+    case "role":
+      return ROLE_ZONES.get(value.toLowerCase()) ?? 0;
+    case "hidden":
+      return value === "until-found" ? 0 : hiddenZone(element);
+    case "aria-hidden":
+      return value === "true" ? hiddenZone(element) : 0;
+    case "style":
+      return HIDING_STYLE.test(value) ? hiddenZone(element) : 0;
+    default:
+      return directiveZone(directiveOf(name), value);
+  }
+}
+
+const CONTENT = MARKED | ROOT | MAIN | ARTICLE;
+
+function classZone(element: Element, classes: string, outer: number): number {
+  if (CHROME_CLASS.test(classes) || (outer & CODE && LINE_NUMBER_CLASS.test(classes))) return CHROME;
+  if (HIDING_CLASS.test(classes) && !SHOWING_CLASS.test(classes)) return hiddenZone(element);
+  return !(outer & CONTENT) && element.tag.block && MARGIN_NAME.test(classes) ? MARGIN : 0;
+}
+
+// A tab that is not in front is one click away, like a folded answer.
+function hiddenZone(element: Element): number {
+  return attribute(element, "role") === "tabpanel" ? 0 : CHROME;
+}
+
+function directiveZone(directive: string | undefined, value: string): number {
+  if (directive === "body") return MARKED;
+  if (directive !== "ignore" || value === "false") return 0;
+  return value === "" || value === "index" || value === "true" ? IGNORED : DROPPED;
+}

@@ -1,0 +1,38 @@
+import { existsSync } from "node:fs";
+import { stat } from "node:fs/promises";
+import path from "node:path";
+import { InputError } from "../problems/input-error.ts";
+import { listFiles } from "./files/list-files.ts";
+import { HTML_FILE, MARKDOWN_FILE } from "./files/page-files.ts";
+
+export type SourceKind = "html" | "markdown" | "json";
+
+const EXPECTED = "A source is a folder of built HTML, a folder of Markdown, or a JSON or JSON Lines file.";
+
+/** What a path holds. Throws `InputError` where it is nothing that can be indexed. */
+export async function detectSource(source: string): Promise<SourceKind> {
+  const stats = await stat(source).catch((cause: NodeJS.ErrnoException) => {
+    const problem =
+      cause.code === "ENOENT"
+        ? "does not exist. Check the path, and build the site first"
+        : `cannot be read (${cause.code})`;
+    throw new InputError(`${source} ${problem}.`, { cause });
+  });
+  if (stats.isDirectory()) return folderKind(source);
+  if (HTML_FILE.test(source)) return "html";
+  if (MARKDOWN_FILE.test(source)) return "markdown";
+  if (/\.(json|jsonl|ndjson)$/i.test(source) && stats.isFile()) return "json";
+  throw new InputError(`${source} is no kind of file that Sitesift reads. ${EXPECTED}`);
+}
+
+// Built sites carry Markdown copies of their pages, and Markdown folders carry the odd HTML demo.
+function folderKind(folder: string): SourceKind {
+  const hasHomePage = existsSync(path.join(folder, "index.html"));
+  // Jekyll and docsify keep an index.html among their Markdown.
+  if (hasHomePage && !["_config.yml", "_sidebar.md"].some((name) => existsSync(path.join(folder, name)))) return "html";
+  const files = listFiles(folder, /./);
+  const html = files.filter((file) => HTML_FILE.test(file)).length;
+  const markdown = files.filter((file) => MARKDOWN_FILE.test(file)).length;
+  if (html + markdown === 0) throw new InputError(`${folder} has no HTML or Markdown files. ${EXPECTED}`);
+  return html >= markdown ? "html" : "markdown";
+}

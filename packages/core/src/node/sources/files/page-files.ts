@@ -1,0 +1,45 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import type { Settings } from "../../options/schema.ts";
+import type { Reporter } from "../../problems/reporter.ts";
+import { listFiles } from "./list-files.ts";
+
+export const HTML_FILE = /\.x?html?$/i;
+export const MARKDOWN_FILE = /\.(md|mdx|markdown|mdown|mkd|mdoc)$/i;
+
+export interface PageFiles {
+  root: string;
+  /** Relative to the root, with forward slashes, sorted. */
+  files: string[];
+}
+
+/** The pages of a source, which is a folder or a single file, after `include` and `exclude`. */
+export async function pageFiles(
+  source: string,
+  kind: RegExp,
+  { include, exclude }: Pick<Settings, "include" | "exclude">,
+  reporter: Reporter,
+): Promise<PageFiles> {
+  if (!statSync(source).isDirectory()) return { root: path.dirname(source), files: [path.basename(source)] };
+  const files = listFiles(source, kind, reporter);
+  if (!include && exclude.length === 0) return { root: source, files };
+  const isIncluded = include ? await globMatcher(include) : () => true;
+  const isExcluded = await globMatcher(exclude);
+  const isChosen = (file: string) => isIncluded(file) && !isExcluded(file);
+  return { root: source, files: files.filter((file) => isChosen(file.normalize("NFC"))) };
+}
+
+/** A glob that names a folder covers all within it, and one that starts with "!" takes files back out. */
+async function globMatcher(globs: string[]): Promise<(file: string) => boolean> {
+  const { default: picomatch } = await import("picomatch");
+  const expand = (glob: string) => {
+    const relative = glob
+      .normalize("NFC")
+      .replace(/\\(?![()[\]{}!?])/g, "/")
+      .replace(/^!?\.?\/?(?<!\.)|\/$/g, "");
+    return relative ? [relative, `${relative}/**`] : ["**"];
+  };
+  const [wanted, unwanted] = [globs.filter((glob) => glob[0] !== "!"), globs.filter((glob) => glob[0] === "!")];
+  const patterns = wanted.length === 0 && unwanted.length > 0 ? ["**"] : wanted.flatMap(expand);
+  return picomatch(patterns, { ignore: unwanted.flatMap(expand) });
+}

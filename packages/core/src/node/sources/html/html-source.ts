@@ -1,0 +1,19 @@
+import type { Document } from "../../documents/document.ts";
+import { zoneRules } from "../../documents/html/parse-page.ts";
+import type { Settings } from "../../options/schema.ts";
+import type { Reporter } from "../../problems/reporter.ts";
+import { HTML_FILE, pageFiles } from "../files/page-files.ts";
+import { readPageFiles } from "../threads/read-page-files.ts";
+import { isErrorPage } from "./html-page.ts";
+import { surveySite } from "./survey-site.ts";
+
+/** A folder of built HTML. */
+export async function* readPages(source: string, all: Settings, reporter: Reporter): AsyncIterable<Document> {
+  const { base, rootSelector, excludeSelectors, includeNoindex, meta, facets } = all;
+  const settings = { base, rootSelector, excludeSelectors, includeNoindex, meta, facets };
+  // A bad selector is refused here, once, and not for every page.
+  zoneRules(settings);
+  const { root, files } = await pageFiles(source, HTML_FILE, all, reporter);
+  const context = () => ({ settings, site: surveySite({ root, files: files.filter((file) => !isErrorPage(file)) }) });
+  yield* readPageFiles({ kind: "html", root, files, context }, reporter);
+}

@@ -1,0 +1,13 @@
+import type { Document } from "../documents/document.ts";
+import type { Settings } from "../options/schema.ts";
+import type { Reporter } from "../problems/reporter.ts";
+import { detectSource } from "./detect-source.ts";
+
+export { detectSource };
+
+/** The documents of a folder or a file, in a fixed order. Only the code that its kind needs is loaded. */
+export async function* readSource(source: string, settings: Settings, reporter: Reporter): AsyncIterable<Document> {
+  await detectSource(source);
+  const { readPages } = await import("./html/html-source.ts");
+  yield* readPages(source, settings, reporter);
+}

@@ -1,0 +1,56 @@
+import path from "node:path";
+import type { Document } from "../../documents/document.ts";
+import type { PageOutcome } from "../../documents/html/parse-page.ts";
+import { PageError } from "../../documents/page-error.ts";
+import type { SkippedPage } from "../../problems/reporter.ts";
+import { readPageBytes } from "../files/read-file.ts";
+
+/** Turns one file into a document. It must take what it needs from `bytes` before it awaits anything. */
+export type PageReader<Context> = (
+  file: string,
+  bytes: Buffer,
+  context: Context,
+  warn: (problem: string, line?: number) => void,
+) => PageOutcome | Promise<PageOutcome>;
+
+const READERS = {
+  html: () => import("../html/html-page.ts"),
+};
+
+export type PageKind = keyof typeof READERS;
+
+/** Some files to read, in a form that can be sent to another thread. */
+export interface PageJob {
+  kind: PageKind;
+  root: string;
+  files: string[];
+  context: unknown;
+}
+
+export type PageEvent = { document: Document } | { skipped: SkippedPage } | { warning: string };
+
+export async function loadReader(kind: PageKind): Promise<PageReader<never>> {
+  return (await READERS[kind]()).readPage;
+}
+
+/**
+ * The job's events, as JSON. That crosses threads faster than objects do, and the strings parsed from it are copies,
+ * where a slice of a page would keep the whole page in memory.
+ */
+export async function runPageJob({ kind, root, files, context }: PageJob): Promise<string> {
+  const readPage = await loadReader(kind);
+  const events: PageEvent[] = [];
+  for (const file of files) {
+    const where = path.join(root, file);
+    const warn = (problem: string, line?: number) =>
+      events.push({ warning: `${where}${line ? `:${line}` : ""}: ${problem}` });
+    try {
+      const { document, skipped } = await readPage(file, readPageBytes(where), context as never, warn);
+      events.push(document ? { document } : { skipped: { where, reason: skipped } });
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+      events.push({ skipped: error.asSkipped(where) });
+    }
+  }
+  return JSON.stringify(events);
+}

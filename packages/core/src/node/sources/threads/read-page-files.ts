@@ -1,0 +1,58 @@
+import { availableParallelism } from "node:os";
+import type { Document } from "../../documents/document.ts";
+import type { Reporter } from "../../problems/reporter.ts";
+import type { PageFiles } from "../files/page-files.ts";
+import { type PageEvent, type PageKind, runPageJob } from "./page-job.ts";
+import { canUseThreads, PageThread } from "./page-thread.ts";
+
+interface PageSet extends PageFiles {
+  kind: PageKind;
+  /** What the reader needs beside each file. It is called once the threads are starting, and may take a while. */
+  context(): unknown;
+}
+
+const FILES_PER_JOB = 16;
+/** Keeps a thread busy while the index is being written, and bounds the memory that waits for it. */
+const JOBS_AHEAD_PER_THREAD = 4;
+/** Fewer files than this do not repay the start of a thread. */
+const FILES_PER_THREAD = 300;
+/** The index is written on one thread, which cannot keep up with more. */
+const MOST_THREADS = 4;
+
+/** The documents of some files, in the files' order however many threads read them. */
+export async function* readPageFiles(
+  { kind, root, files, context }: PageSet,
+  reporter: Reporter,
+): AsyncIterable<Document> {
+  const threads = Array.from({ length: threadCount(files.length) }, () => new PageThread(kind));
+  try {
+    const shared = { kind, root, context: context() };
+    const running: Promise<string>[] = [];
+    for (let started = 0; started * FILES_PER_JOB < files.length; started++) {
+      const job = { ...shared, files: files.slice(started * FILES_PER_JOB, (started + 1) * FILES_PER_JOB) };
+      const events = threads.length > 0 ? threads[started % threads.length]!.run(job) : runPageJob(job);
+      // A failure is thrown when its turn comes, and must not count as unhandled before then.
+      events.catch(() => {});
+      if (running.push(events) > threads.length * JOBS_AHEAD_PER_THREAD)
+        yield* replay(await running.shift()!, reporter);
+    }
+    while (running.length > 0) yield* replay(await running.shift()!, reporter);
+  } finally {
+    await Promise.all(threads.map((thread) => thread.stop()));
+  }
+}
+
+function threadCount(files: number): number {
+  if (!canUseThreads()) return 0;
+  const asked = Number.parseInt(process.env.SITESIFT_THREADS ?? "", 10);
+  if (asked > 0) return Math.min(asked - 1, Math.ceil(files / FILES_PER_JOB));
+  return Math.min(availableParallelism() - 1, Math.floor(files / FILES_PER_THREAD), MOST_THREADS);
+}
+
+function* replay(events: string, reporter: Reporter): Iterable<Document> {
+  for (const event of JSON.parse(events) as PageEvent[]) {
+    if ("document" in event) yield event.document;
+    else if ("skipped" in event) reporter.skip(event.skipped);
+    else reporter.warn(event.warning);
+  }
+}
