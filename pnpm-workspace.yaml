@@ -2,7 +2,6 @@ packages:
   - packages/*
   - examples/*
   - tests
-  - bench
 allowBuilds:
   esbuild: false
   sharp: false

@@ -1,15 +1,11 @@
-// Runs pnpm on a Node new enough for Astro and vitest, so that a clone needs only Node 20 and npm.
-import { spawnSync } from "node:child_process";
+// Installs the workspace, then runs pnpm with the arguments given. Leading `--only=<package>` ones narrow the install.
+import { install, NODE, PNPM, runWith } from "./toolchain.mjs";
 
-const TOOLCHAIN = ["-y", "-p", "node@24", "-p", "pnpm@12.29.0", "--", "pnpm"];
+const args = process.argv.slice(2);
+const filters = [];
+while (args[0]?.startsWith("--only=")) filters.push(args.shift().slice("--only=".length));
 
-function pnpm(args) {
-  const { status } = spawnSync("npx", [...TOOLCHAIN, ...args], {
-    stdio: "inherit",
-    shell: process.platform === "win32",
-  });
-  if (status !== 0) process.exit(status ?? 1);
-}
-
-pnpm(["install", "--frozen-lockfile", "--reporter=silent"]);
-pnpm(process.argv.slice(2));
+install([NODE, PNPM], filters);
+// Left to itself, pnpm would now install all that the filters left out.
+process.env.pnpm_config_verify_deps_before_run = "false";
+runWith([NODE, PNPM], ["pnpm", ...args]);

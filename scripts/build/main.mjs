@@ -1,7 +1,8 @@
 // Builds the published package into dist/.
 import { rmSync } from "node:fs";
 import { buildBrowserFiles } from "./browser.mjs";
+import { buildDeclarations } from "./declarations.mjs";
 import { buildLibraries } from "./libraries.mjs";
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildBrowserFiles(), buildLibraries()]);
+await Promise.all([buildBrowserFiles(), buildLibraries(), buildDeclarations()]);

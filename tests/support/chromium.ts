@@ -1,11 +1,6 @@
 import { chromium } from "playwright-core";
-import { requireProgram } from "./programs.ts";
+import { chromiumPath } from "./programs.ts";
 
 export function launchChromium() {
-  const executablePath = requireProgram({
-    names: ["chromium", "chromium-browser", "google-chrome"],
-    setting: "SITESIFT_CHROMIUM",
-    debianPackage: "chromium",
-  });
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath: chromiumPath() });
 }

@@ -12,6 +12,14 @@ export function requireProgram({ names, setting, debianPackage }) {
   throw new Error(`${names[0]} is not on PATH. Run \`sudo apt-get install ${debianPackage}\`, or set ${setting}.`);
 }
 
+export function chromiumPath() {
+  return requireProgram({
+    names: ["chromium", "chromium-browser", "google-chrome"],
+    setting: "SITESIFT_CHROMIUM",
+    debianPackage: "chromium",
+  });
+}
+
 function onPath(names) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
   return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find((file) => existsSync(file));

@@ -1,0 +1,8 @@
+// The benchmark's peers are large, so it stands outside the workspace and installs them when it is first run.
+import { NODE, runWith } from "./toolchain.mjs";
+
+runWith(
+  [NODE],
+  ["npm", "install", "--prefix=bench", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"],
+);
+runWith([NODE], ["node", "bench/main.mjs", ...process.argv.slice(2)]);

@@ -1,0 +1,4 @@
+// The build runs on Node 20 and needs only the root package: no example, no browser, no newer Node.
+import { install, PNPM } from "./toolchain.mjs";
+
+install([PNPM], ["sitesift"]);
