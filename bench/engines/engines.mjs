@@ -1,0 +1,52 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { emptyFolder, ROOT } from "../harness/files.mjs";
+import { timeProcess } from "../harness/timed-process.mjs";
+
+const require = createRequire(import.meta.url);
+
+// Sitesift and Pagefind spell these alike.
+const contentFlags = ({ rootSelector, excludeSelectors }) => [
+  ...["--force-language", "en"],
+  ...(rootSelector ? ["--root-selector", rootSelector] : []),
+  ...(excludeSelectors ? ["--exclude-selectors", excludeSelectors] : []),
+];
+
+// The binary itself, so that Pagefind is not charged for its Node wrapper.
+function pagefindBinary() {
+  const [platform, suffix] = process.platform === "win32" ? ["windows", ".exe"] : [process.platform, ""];
+  return require.resolve(`@pagefind/${platform}-${process.arch}/bin/pagefind_extended${suffix}`);
+}
+
+const libraryCommand = (library) => (site, out) => {
+  const job = JSON.stringify({ library, out, site: { ...site, queries: undefined } });
+  return [process.execPath, "--max-old-space-size=8192", path.join(import.meta.dirname, "index-with-library.mjs"), job];
+};
+
+export const ENGINES = {
+  sitesift: {
+    label: "Sitesift",
+    command: (site, out) => [
+      ...[process.execPath, path.join(ROOT, "dist/node/cli.js"), "build", site.folder, "--out", out],
+      ...contentFlags(site),
+    ],
+  },
+  pagefind: {
+    label: "Pagefind",
+    command: (site, out) => [pagefindBinary(), "--site", site.folder, "--output-path", out, ...contentFlags(site)],
+  },
+  lunr: { label: "lunr", command: libraryCommand("lunr") },
+  minisearch: { label: "MiniSearch", command: libraryCommand("minisearch") },
+  fuse: { label: "Fuse", command: libraryCommand("fuse") },
+};
+
+/** Indexes a site from nothing. Returns the index's folder, the time and the peak memory. */
+export async function buildIndex(site, engine) {
+  const folder = emptyFolder(`indexes/${site.name}/${engine}`);
+  return { folder, ...(await timeProcess(ENGINES[engine].command(site, folder))) };
+}
+
+/** The module whose `open()` gives the engine's `search(text, limit)` in a browser. */
+export function readerScript(engine) {
+  return path.join(import.meta.dirname, "readers", `${engine}.js`);
+}

@@ -1,0 +1,39 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+export const ROOT = path.resolve(import.meta.dirname, "../..");
+export const CACHE = path.resolve(process.env.SITESIFT_BENCH_CACHE ?? path.join(ROOT, "bench/.cache"));
+
+/** Sorted relative paths, with forward slashes. */
+export function filesUnder(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => path.relative(folder, path.join(parentPath, name)).replaceAll(path.sep, "/"))
+    .sort();
+}
+
+export function pagesUnder(folder) {
+  return filesUnder(folder).filter((name) => name.endsWith(".html"));
+}
+
+export function save(file, content) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+export function emptyFolder(name) {
+  const folder = path.join(CACHE, name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** A folder of the cache that `fill` makes once. An interrupted one is made again. */
+export async function cachedFolder(name, fill) {
+  const mark = path.join(CACHE, `${name}.complete`);
+  if (!existsSync(mark)) {
+    await fill(emptyFolder(name));
+    save(mark, "");
+  }
+  return path.join(CACHE, name);
+}

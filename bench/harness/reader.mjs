@@ -1,0 +1,54 @@
+// A reader: a Chromium profile with an empty cache, which loads an engine with its first search.
+import { chromium } from "playwright-core";
+import { chromiumPath } from "../../tests/support/programs.ts";
+
+let browser;
+
+export async function closeBrowser() {
+  await browser?.close();
+}
+
+/** Runs `visit` with a new reader, and returns its figures with what the reader downloaded. */
+export async function asNewReader(host, visit) {
+  browser ??= await chromium.launch({ executablePath: chromiumPath(), args: ["--ignore-certificate-errors"] });
+  const page = await browser.newPage();
+  try {
+    await page.goto(host.url);
+    await page.evaluate(prepare);
+    const before = { ...host.traffic };
+    const figures = await visit((text, limit) =>
+      page.evaluate((args) => globalThis.timedSearch(...args), [text, limit]),
+    );
+    return {
+      ...figures,
+      kB: (host.traffic.bytes - before.bytes) / 1000,
+      requests: host.traffic.requests - before.requests,
+    };
+  } finally {
+    await page.close();
+  }
+}
+
+// Runs in the page.
+async function prepare() {
+  const { open } = await import("/reader.js");
+  let search;
+  globalThis.timedSearch = async (text, limit) => {
+    const started = performance.now();
+    // A timer cannot fire while a task runs, so its longest gap bounds the longest task, to within 4 ms.
+    let [lastBeat, blockedMs] = [started, 0];
+    const beat = () => {
+      blockedMs = Math.max(blockedMs, performance.now() - lastBeat);
+      lastBeat = performance.now();
+    };
+    const heart = setInterval(beat, 4);
+    try {
+      search ??= await open();
+      const results = await search(text, limit);
+      beat();
+      return { ms: lastBeat - started, blockedMs, urls: results.map(({ url }) => url) };
+    } finally {
+      clearInterval(heart);
+    }
+  };
+}

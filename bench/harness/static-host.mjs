@@ -1,0 +1,61 @@
+// What a CDN does, on loopback: HTTP/2, gzip, and on request a slow link.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createSecureServer } from "node:http2";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { contentType } from "../../packages/core/src/node/cli/serve/content-type.ts";
+import { cachedFolder } from "./files.mjs";
+
+const HEADER_BYTES = 200;
+const BLANK_PAGE = '<!doctype html><html lang="en"><link rel="icon" href="data:,">';
+
+/** The browser's own throttling misses workers, so the server holds answers back instead. All share one pipe. */
+export function slowLink({ latencyMs, kilobitsPerSecond }) {
+  let busyUntil = 0;
+  return async (bytes) => {
+    busyUntil = Math.max(busyUntil, performance.now() + latencyMs) + (bytes * 8) / kilobitsPerSecond;
+    await sleep(busyUntil - performance.now());
+  };
+}
+
+/** Serves an index folder at `/index/` and the engine's reader at `/reader.js`, and counts the index's traffic. */
+export async function hostIndex({ folder, readerScript, link }) {
+  const traffic = { bytes: 0, requests: 0 };
+  const compressed = new Map();
+
+  const server = createSecureServer(await selfSignedCertificate(), async ({ url }, response) => {
+    const send = (name, body, headers) =>
+      response.writeHead(200, { "content-type": contentType(name), ...headers }).end(body);
+    const { pathname } = new URL(url, "https://localhost");
+    if (pathname === "/") return send("index.html", BLANK_PAGE);
+    if (pathname === "/reader.js") return send(pathname, readFileSync(readerScript));
+
+    const file = path.join(folder, pathname.replace(/^\/index\//, ""));
+    if (!existsSync(file)) return response.writeHead(404).end();
+    if (!compressed.has(file)) compressed.set(file, smallestEncoding(readFileSync(file)));
+    const { body, headers } = compressed.get(file);
+    traffic.requests++;
+    traffic.bytes += HEADER_BYTES + body.length;
+    await link?.(HEADER_BYTES + body.length);
+    send(file, body, headers);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { url: `https://127.0.0.1:${server.address().port}/`, traffic, close: () => server.close() };
+}
+
+function smallestEncoding(plain) {
+  const gzipped = gzipSync(plain);
+  return gzipped.length < plain.length ? { body: gzipped, headers: { "content-encoding": "gzip" } } : { body: plain };
+}
+
+// Browsers speak HTTP/2 only over TLS.
+async function selfSignedCertificate() {
+  const request = "req -x509 -nodes -newkey rsa:2048 -days 3650 -subj /CN=localhost -keyout key.pem -out cert.pem";
+  const folder = await cachedFolder("tls", (cwd) =>
+    execFileSync("openssl", request.split(" "), { cwd, stdio: "pipe" }),
+  );
+  return { key: readFileSync(path.join(folder, "key.pem")), cert: readFileSync(path.join(folder, "cert.pem")) };
+}

@@ -1,0 +1,42 @@
+// Results add up across runs, so that a long comparison can be made a piece at a time.
+import { existsSync, readFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { ENGINES } from "../engines/engines.mjs";
+import { CACHE, ROOT, save } from "../harness/files.mjs";
+import { chart } from "./chart.mjs";
+import { tables } from "./tables.mjs";
+
+const RESULTS_FILE = path.join(CACHE, "results/results.json");
+const DOCS_PAGE = path.join(ROOT, "docs/benchmarks.md");
+const FIGURES_IN_DOCS = /(?<=<!-- figures -->\n).*(?=<!-- \/figures -->)/s;
+
+const results = existsSync(RESULTS_FILE) ? JSON.parse(readFileSync(RESULTS_FILE, "utf8")) : {};
+
+export function record(result) {
+  results[`${result.measure} ${result.site} ${result.engine}`] = result;
+  save(RESULTS_FILE, JSON.stringify(results, null, 2));
+}
+
+/** Saves the tables and the chart, and returns the tables. */
+export function writeReport({ intoDocs }) {
+  const place = ({ engine }) => Object.keys(ENGINES).indexOf(engine);
+  const ordered = Object.values(results).sort((a, b) => a.pages - b.pages || place(a) - place(b));
+  const markdown = `${hardware()}\n\n${tables(ordered)}\n`;
+  const svg = chart(ordered);
+  save(path.join(CACHE, "results/tables.md"), markdown);
+  if (svg) save(intoDocs ? path.join(ROOT, "docs/images/benchmarks.svg") : path.join(CACHE, "results/chart.svg"), svg);
+  if (intoDocs) {
+    const picture = svg ? "![Bytes, wait and ranking, by engine](images/benchmarks.svg)\n\n" : "";
+    save(
+      DOCS_PAGE,
+      readFileSync(DOCS_PAGE, "utf8").replace(FIGURES_IN_DOCS, () => picture + markdown),
+    );
+  }
+  return markdown;
+}
+
+function hardware() {
+  const memory = `${Math.round(os.totalmem() / 2 ** 30)} GB of memory`;
+  return `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0].model}, with ${memory}, ${os.type()} and Node ${process.versions.node}.`;
+}
