@@ -1,0 +1,82 @@
+import { readFile } from "node:fs/promises";
+import { spellingOf } from "../../../shared/analysis/fold.ts";
+import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
+import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
+import type { Settings } from "../../options/schema.ts";
+import { InputError } from "../../problems/input-error.ts";
+import { browserFile } from "../browser-files.ts";
+import type { FileSink } from "../engine-writer.ts";
+import { putPacked, putScript } from "./put-hashed.ts";
+import { STEMMERS } from "./stemmers.ts";
+
+/** The analysis that the options ask for. The build runs the very scripts that it hands to the browser. */
+export interface Analysis {
+  language(code: string): Promise<Language>;
+  /** Writes what a reader needs to analyse queries in the same way. */
+  write(code: string, files: FileSink): Promise<Pick<LanguageTable, "stemmer" | "hook" | "rules">>;
+}
+
+export async function loadAnalysis(settings: Settings): Promise<Analysis> {
+  const hook = settings.analysisHook ? await loadHook(settings.analysisHook) : undefined;
+  const rules = rulesOf(settings);
+  const hasRules = Object.values(rules).some((list) => list.length);
+  const stemmerCode = (code: string) =>
+    Object.hasOwn(STEMMERS, code) ? browserFile("stemmers", `${STEMMERS[code]}.js`) : undefined;
+  return {
+    async language(code) {
+      const script = stemmerCode(code);
+      const stemmer = script && (await evaluate<(word: string) => string>(script));
+      return createLanguage(code, { stemmer, hook: hook?.run, wordMap: rules.wordMap });
+    },
+    async write(code, files) {
+      const script = stemmerCode(code);
+      return {
+        stemmer: script && (await putScript(files, "stemmer", script)),
+        hook: hook && (await putScript(files, "hook", hook.script)),
+        rules: hasRules ? await putPacked(files, "rules", JSON.stringify(rules)) : undefined,
+      };
+    },
+  };
+}
+
+function rulesOf({ synonyms = [], wordMap = {}, stopWords = [] }: Settings): Rules {
+  return {
+    synonyms: synonyms.flatMap((rule): Rules["synonyms"] =>
+      Array.isArray(rule) ? rule.map((from) => [from, rule.filter((to) => to !== from)]) : [[rule.from, rule.to]],
+    ),
+    wordMap: Object.entries(wordMap).map(([form, root]) => [spellingOf(form), spellingOf(root)]),
+    stopWords: stopWords.map(spellingOf),
+  };
+}
+
+async function loadHook(file: string): Promise<{ script: Uint8Array; run: AnalysisHook }> {
+  const refuse = (cause: string) =>
+    new InputError(
+      `analysisHook: ${file} ${cause}. It must be a JavaScript module with no imports, ` +
+        "whose default export takes a word and returns a word.",
+    );
+  const script = await readFile(file).catch((error: Error) => {
+    throw refuse(`cannot be read (${error.message})`);
+  });
+  const hook = await evaluate<AnalysisHook>(script).catch((error: Error) => {
+    throw refuse(`cannot be loaded (${error.message.replace(/"data:[^"]*"/, "it")})`);
+  });
+  if (typeof hook !== "function") throw refuse("exports no function");
+  const run: AnalysisHook = (word, lang) => {
+    let result: unknown;
+    try {
+      result = hook(word, lang) ?? "";
+    } catch (error) {
+      throw refuse(`fails on "${word}" (${error})`);
+    }
+    if (typeof result !== "string" || /\s/.test(result)) throw refuse(`returns more than a word for "${word}"`);
+    return result;
+  };
+  return { script, run };
+}
+
+/** From its text and not its path: an import of another file then fails here, as it would in the browser. */
+async function evaluate<T>(script: Uint8Array): Promise<T> {
+  const url = `data:text/javascript;base64,${Buffer.from(script).toString("base64")}`;
+  return (await import(/* @vite-ignore */ url)).default;
+}

@@ -1,0 +1,58 @@
+import { hashOf } from "../../../../shared/sift/layout.ts";
+import type { Term } from "./invert.ts";
+
+const MIN_SHARD_BYTES = 4096;
+
+/** A shard costs about this much in the entry file, set against the shards of an average query. */
+const BYTES_PER_BOUND = Number(process.env.BPB ?? 24);
+
+/** A word's positions count for less than its postings: only queries of several words fetch them. */
+const POSITIONS_SHARE = 0.5;
+
+/**
+ * The first key of each shard. A range that is too large splits at the best bound in its middle half: the shortest,
+ * then by hash. The choice rests on the keys and not on exact sizes, so a new page seldom moves a bound.
+ */
+export function cutShards(terms: Term[], maxShards: number): string[] {
+  const offsets = new Float64Array(terms.length + 1);
+  terms.forEach(({ spelling, postings, positions }, at) => {
+    offsets[at + 1] = offsets[at]! + spelling.length / 2 + 2 + postings.length + positions.length * POSITIONS_SHARE;
+  });
+  const boundLengths = terms.map(({ key }, at) => boundLength(terms[at - 1]?.key ?? "", key));
+  const boundAt = (at: number) => terms[at]!.key.slice(0, boundLengths[at]);
+
+  function bestCut(first: number, end: number): number | undefined {
+    const [low, high] = [offsets[first]!, offsets[end]!];
+    let best: number | undefined;
+    let bestCost = Number.POSITIVE_INFINITY;
+    for (let at = first + 1; at < end; at++) {
+      if (!boundLengths[at]) continue;
+      const offCentre = Math.abs((offsets[at]! - low) / (high - low) - 0.5);
+      // A very common word can fill the whole middle half; then the nearest bound must do.
+      let cost = offCentre > 0.25 ? 1000 + offCentre : boundLengths[at]!;
+      if (cost > bestCost) continue;
+      if (offCentre <= 0.25) cost += hashOf(boundAt(at)) / 2 ** 32;
+      if (cost < bestCost) [best, bestCost] = [at, cost];
+    }
+    return best;
+  }
+
+  function split(first: number, end: number, maxBytes: number): string[] {
+    const cut = offsets[end]! - offsets[first]! > maxBytes ? bestCut(first, end) : undefined;
+    return cut === undefined ? [] : [...split(first, cut, maxBytes), boundAt(cut), ...split(cut, end, maxBytes)];
+  }
+
+  const balanced = Math.sqrt(offsets[terms.length]! * BYTES_PER_BOUND);
+  for (let step = Math.round(2 * Math.log2(Math.max(balanced, MIN_SHARD_BYTES))); ; step++) {
+    const bounds = ["", ...split(0, terms.length, 2 ** (step / 2))];
+    if (bounds.length <= Math.max(1, maxShards)) return bounds;
+  }
+}
+
+/** How much of `key` sets it apart from the key before it; 0 where they are the same and must share a shard. */
+function boundLength(previous: string, key: string): number {
+  if (previous === key) return 0;
+  let shared = 0;
+  while (key[shared] === previous[shared]) shared++;
+  return shared + (/[\ud800-\udbff]/.test(key[shared]!) ? 2 : 1);
+}

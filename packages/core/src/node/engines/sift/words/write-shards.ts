@@ -1,0 +1,59 @@
+import type { Language } from "../../../../shared/analysis/language.ts";
+import { HASH_LENGTH, type LanguageTable, shardFile, shardOf } from "../../../../shared/sift/layout.ts";
+import { isLabel } from "../../../../shared/sift/postings.ts";
+import type { FileSink } from "../../engine-writer.ts";
+import { contentHash, pack } from "../../packing.ts";
+import { inBatches } from "../in-batches.ts";
+import { encodeShard, pointerTo } from "./encode-shard.ts";
+import type { Term } from "./invert.ts";
+
+/** A form with more bytes of postings than this is named in its relatives' shards, and not copied there. */
+const MAX_COPIED_BYTES = Number(process.env.COPY ?? 500);
+const MAX_LIGHT_POSITIONS = Number(process.env.LIGHT ?? 12_000);
+
+export async function writeShards(
+  terms: Term[],
+  bounds: string[],
+  language: Language,
+  files: FileSink,
+): Promise<Pick<LanguageTable, "bounds" | "shards" | "heavy">> {
+  const shards = await inBatches(fillShards(terms, bounds, language), async (members, shard) => {
+    const [words, positions] = await Promise.all([
+      pack(encodeShard(members)),
+      pack(Buffer.concat(members.map((term) => term.positions))),
+    ]);
+    const hash = contentHash(words, positions).slice(0, HASH_LENGTH);
+    await files.put(shardFile("w", language.code, bounds[shard]!, hash), words);
+    await files.put(shardFile("p", language.code, bounds[shard]!, hash), positions);
+    return { hash, heavy: positions.length > MAX_LIGHT_POSITIONS };
+  });
+  return {
+    bounds: bounds.join(" "),
+    shards: shards.map(({ hash }) => hash).join(""),
+    heavy: shards.flatMap(({ heavy }, shard) => (heavy ? [shard] : [])),
+  };
+}
+
+/**
+ * Each shard has the words of its range, and then as guests their other forms from other ranges. The shard of a root
+ * has its forms too. So one fetch finds every form of a word, however far apart they sort.
+ */
+function fillShards(terms: Term[], bounds: string[], language: Language): Term[][] {
+  const shards = bounds.map((): Term[] => []);
+  const families = new Map<string, [term: Term, home: number][]>();
+  for (const term of terms) {
+    const home = shardOf(bounds, term.key);
+    shards[home]!.push(term);
+    if (isLabel(term.spelling)) continue;
+    const root = language.root(term.spelling);
+    if (!families.get(root)?.push([term, home])) families.set(root, [[term, home]]);
+  }
+  for (const [root, forms] of families) {
+    for (const host of new Set([shardOf(bounds, root), ...forms.map(([, home]) => home)])) {
+      for (const [term, home] of forms) {
+        if (home !== host) shards[host]!.push(term.postings.length > MAX_COPIED_BYTES ? pointerTo(term) : term);
+      }
+    }
+  }
+  return shards;
+}

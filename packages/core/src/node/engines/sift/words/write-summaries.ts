@@ -1,0 +1,64 @@
+import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
+import { hashAt, MAX_PREFIX_SHARDS, shardsOfPrefix, summaryFile } from "../../../../shared/sift/layout.ts";
+import { isLabel, type Posting } from "../../../../shared/sift/postings.ts";
+import type { FileSink } from "../../engine-writer.ts";
+import { pack } from "../../packing.ts";
+import { ByteBuffer } from "../byte-buffer.ts";
+import { inBatches } from "../in-batches.ts";
+import { encodeShard, pointerTo, type ShardTerm } from "./encode-shard.ts";
+import type { Term } from "./invert.ts";
+import { writePosting } from "./write-posting.ts";
+
+/** A summary lists the best pages only, so a one-letter query costs the same on a site of any size. */
+const MAX_PAGES = 2000;
+const COMPLETIONS = 10;
+
+/**
+ * Writes a summary of each prefix that spans too many shards to fetch. It has the form of a shard: the prefix, with
+ * each page's best posting for any word that starts with it, and then the commonest of those words.
+ */
+export async function writeSummaries(
+  terms: Term[],
+  { lang, bounds, hashes, files }: { lang: string; bounds: string[]; hashes: string; files: FileSink },
+): Promise<void> {
+  const words = terms.filter(({ spelling }) => !isLabel(spelling));
+  const wide = new Map(widePrefixes(bounds).map((prefix) => [prefix, [] as Term[]]));
+  for (const term of words) {
+    for (let length = 1; length <= term.key.length; length++) if (!wide.get(term.key.slice(0, length))?.push(term)) break;
+  }
+  await inBatches([...wide], async ([prefix, members]) => {
+    const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);
+    const content = encodeShard([union(prefix, members), ...commonest.map(pointerTo)]);
+    await files.put(summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix))), await pack(content));
+  });
+}
+
+/** A wide prefix holds several bounds, so it is a prefix of one of them. */
+function widePrefixes(bounds: string[]): string[] {
+  const prefixes = bounds.flatMap((bound) => Array.from({ length: bound.length }, (_, at) => bound.slice(0, at + 1)));
+  return [...new Set(prefixes)].filter((prefix) => {
+    const [first, last] = shardsOfPrefix(bounds, prefix);
+    return last - first >= MAX_PREFIX_SHARDS;
+  });
+}
+
+const worth = ({ prominence, frequency }: Posting): number => prominence + frequency / (frequency + 2);
+
+function union(prefix: string, members: Term[]): ShardTerm {
+  const best = new Map<number, Posting>();
+  for (const { pages, postings } of members) {
+    for (const posting of new ByteReader(postings).postings(pages)) {
+      const rival = best.get(posting.page);
+      if (!rival || worth(posting) > worth(rival)) best.set(posting.page, posting);
+    }
+  }
+  const kept = [...best.values()].sort((a, b) => worth(b) - worth(a) || a.page - b.page).slice(0, MAX_PAGES);
+  const out = new ByteBuffer();
+  let previous = 0;
+  for (const posting of kept.sort((a, b) => a.page - b.page)) {
+    out.varint(posting.page - previous);
+    writePosting(out, { ...posting, second: undefined });
+    previous = posting.page;
+  }
+  return { spelling: prefix, pages: kept.length, postings: out.take() };
+}

@@ -1,0 +1,106 @@
+import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
+import { isLabel } from "../../../shared/sift/postings.ts";
+import type { Document } from "../../documents/document.ts";
+import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
+import { type Analysis, loadAnalysis } from "./load-analysis.ts";
+import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
+import { fieldWeights } from "./pages/field-weights.ts";
+import { withPageIds } from "./pages/page-ids.ts";
+import { Vocabulary } from "./pages/vocabulary.ts";
+import { writePassages } from "./pages/write-passages.ts";
+import { putPacked } from "./put-hashed.ts";
+import { cutShards } from "./words/cut-shards.ts";
+import { invert, type Term } from "./words/invert.ts";
+import { writeShards } from "./words/write-shards.ts";
+import { writeSummaries } from "./words/write-summaries.ts";
+import { writeWordLists } from "./words/write-word-lists.ts";
+import { type ColumnPage, writeColumns } from "./write-columns.ts";
+
+// Hosts cap a deploy's files. These stay under 10,000 in all, with two files and at most one summary to each shard.
+const MAX_BUCKETS = 6144;
+const MAX_SHARDS = 1150;
+const MAX_WORD_LISTS = 300;
+
+/** Up to this size, the entry file holds every language's table; beyond it, only the main one's. */
+const MAX_INLINE_TABLES = 8000;
+const MIN_COMMON_PAGES = 3000;
+
+type Page = AnalysedPage & ColumnPage & { url: string };
+
+/** What a dev server keeps of one language between builds. */
+interface LanguageState {
+  vocabulary: Vocabulary;
+  analysed: WeakMap<Document, AnalysedPage>;
+}
+
+export const createWriter: CreateWriter = async (context) => {
+  const analysis = await loadAnalysis(context.settings);
+  const weights = fieldWeights(context.settings.weights);
+  const states = (context.cache ?? new Map()) as Map<string, LanguageState>;
+  const languages = new Map<string, Page[]>();
+  return {
+    async add(document, lang) {
+      const stateKey = `sift:${lang}`;
+      if (!states.has(stateKey)) {
+        states.set(stateKey, { vocabulary: new Vocabulary(await analysis.language(lang)), analysed: new WeakMap() });
+      }
+      const { vocabulary, analysed } = states.get(stateKey)!;
+      const page = analysed.get(document) ?? analysePage(document, vocabulary, weights);
+      if (context.cache) analysed.set(document, page);
+      const { sections: _text, ...fields } = document;
+      if (!languages.has(lang)) languages.set(lang, []);
+      // Copied, because a source's strings may be views that hold its whole file in memory.
+      languages.get(lang)!.push({ ...structuredClone(fields), ...page });
+    },
+
+    async finish(files) {
+      const total = [...languages.values()].reduce((sum, pages) => sum + pages.length, 0);
+      const tables: [string, LanguageTable][] = [];
+      for (const [lang, pages] of [...languages].sort(([a, x], [b, y]) => y.length - x.length || (a < b ? -1 : 1))) {
+        const { vocabulary } = states.get(`sift:${lang}`)!;
+        const share = pages.length / total;
+        tables.push([lang, await writeLanguage(pages, vocabulary, { ...context, analysis, files, share })]);
+      }
+      return indexOf(tables, files);
+    },
+  };
+};
+
+async function writeLanguage(
+  unnumbered: Page[],
+  vocabulary: Vocabulary,
+  { settings, analysis, files, share }: EngineContext & { analysis: Analysis; files: FileSink; share: number },
+): Promise<LanguageTable> {
+  const { language } = vocabulary;
+  const lang = language.code;
+  const pages = withPageIds(unnumbered);
+  const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKETS * share });
+  const terms = invert(pages, vocabulary);
+  const bounds = cutShards(terms, MAX_SHARDS * share);
+  const shards = await writeShards(terms, bounds, language, files);
+  await writeSummaries(terms, { lang, bounds, hashes: shards.shards, files });
+  return {
+    pages: pages.length,
+    ...shards,
+    common: commonKeys(terms, pages.length),
+    ...passages,
+    lists: await writeWordLists(terms, files, MAX_WORD_LISTS * share),
+    ...(await writeColumns(pages, { ...settings, files })),
+    ...(await analysis.write(lang, files)),
+    regex: settings.regex,
+  };
+}
+
+function commonKeys(terms: Term[], pages: number): string[] {
+  const least = Math.max(MIN_COMMON_PAGES, pages * 0.6);
+  return [...new Set(terms.filter((term) => term.pages > least && !isLabel(term.spelling)).map(({ key }) => key))];
+}
+
+async function indexOf(tables: [lang: string, table: LanguageTable][], files: FileSink): Promise<SiftIndex> {
+  const allFit = JSON.stringify(tables).length <= MAX_INLINE_TABLES;
+  const entries = tables.map(async ([lang, table], at) => [
+    lang,
+    allFit || at === 0 ? table : await putPacked(files, "table", JSON.stringify(table)),
+  ]);
+  return Object.fromEntries(await Promise.all(entries));
+}

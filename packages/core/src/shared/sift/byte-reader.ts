@@ -1,0 +1,62 @@
+import {
+  HAS_PASSAGE,
+  HAS_PROMINENCE,
+  HAS_SECOND,
+  LEVEL_MASK,
+  LEVEL_OF_ONE,
+  LEVELS_PER_DOUBLING,
+  type Posting,
+  PROMINENCE_STEPS,
+} from "./postings.ts";
+
+/** Reads the numbers of a shard. It throws at the end of the bytes, so no damaged count can make it run on. */
+export class ByteReader {
+  at = 0;
+
+  constructor(readonly bytes: Uint8Array) {}
+
+  byte(): number {
+    if (this.at >= this.bytes.length) throw new RangeError("the data ends early");
+    return this.bytes[this.at++]!;
+  }
+
+  varint(): number {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = this.byte();
+      value |= (byte & 127) << shift;
+      if (byte < 128) return value >>> 0;
+    }
+  }
+
+
+  postings(count: number): Posting[] {
+    const postings: Posting[] = [];
+    for (let page = 0; postings.length < count; ) {
+      page += this.varint();
+      const flags = this.byte();
+      const prominence = flags & HAS_PROMINENCE ? this.varint() : 0;
+      postings.push({
+        page,
+        frequency: 2 ** (((flags & LEVEL_MASK) - LEVEL_OF_ONE) / LEVELS_PER_DOUBLING),
+        prominence: (prominence >> 1) / PROMINENCE_STEPS,
+        inTitle: prominence % 2 > 0,
+        passage: flags & HAS_PASSAGE ? this.varint() : 0,
+        second: flags & HAS_SECOND ? this.varint() : undefined,
+      });
+    }
+    return postings;
+  }
+
+  /** One posting's positions: gaps, doubled, plus one where another follows. */
+  positions(): number[] {
+    const positions: number[] = [];
+    for (let position = 0, more = 1; more; ) {
+      const code = this.varint();
+      position += code >>> 1;
+      more = code & 1;
+      positions.push(position);
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,113 @@
+// Which file of a sift index holds what. docs/index-format.md tells the whole story.
+
+/** The entry file's `index`: each language's table, or the name of a packed JSON file that holds it. */
+export type SiftIndex = Record<string, LanguageTable | string>;
+
+export interface LanguageTable {
+  pages: number;
+  /** The first key of each word shard, in order, joined by spaces. The first is empty. */
+  bounds: string;
+  /** The shards' hashes, run together. */
+  shards: string;
+  /** Shards whose positions are too large to fetch for anything but a phrase. */
+  heavy: number[];
+  /** Keys that are on most pages of a large site. They are not fetched for a query that has other words. */
+  common: string[];
+  /** The number of passage buckets, and how many of them share a hash. */
+  buckets: number;
+  group: number;
+  /** The groups' hashes, run together. */
+  passages: string;
+  /** Names the `WordLists` file. */
+  lists: string;
+  /** Each field's name and file. */
+  columns: [field: string, file: string][];
+  /** The fields that a search counts unless it says otherwise. */
+  facets: string[];
+  stemmer?: string | undefined;
+  hook?: string | undefined;
+  /** Names the `Rules` file. */
+  rules?: string | undefined;
+  /** Names a column of score multipliers, where any page has one. */
+  boosts?: string | undefined;
+  regex?: boolean | undefined;
+}
+
+/** The author's word rules. */
+export interface Rules {
+  synonyms: [from: string, to: string[]][];
+  wordMap: [form: string, root: string][];
+  stopWords: string[];
+}
+
+/** The files that list words without their postings. */
+export interface WordLists {
+  /** For typos: a word is in the piece of each of its `typoKeys`. */
+  typos: string[];
+  /** For wildcards: a word is in the piece of its first letter. */
+  all: string[];
+}
+
+export const HASH_LENGTH = 6;
+
+/** A passage holds this many positions, so a position tells which passage to fetch. */
+export const PASSAGE_POSITIONS = 512;
+
+/** A prefix that spans more shards than this has a summary file, which stands in for them. */
+export const MAX_PREFIX_SHARDS = 3;
+
+/** FNV-1a with a final mix, so that its low bits can choose a file. */
+export function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+  return (hash ^ (hash >>> 15)) >>> 0;
+}
+
+/** The shard whose range holds `key`. */
+export function shardOf(bounds: string[], key: string): number {
+  let [low, high] = [0, bounds.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (bounds[middle]! <= key) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The first and last shard that may hold keys starting with `prefix`. */
+export function shardsOfPrefix(bounds: string[], prefix: string): [first: number, last: number] {
+  return [shardOf(bounds, prefix), shardOf(bounds, `${prefix}\uffff`)];
+}
+
+/** `w` is a shard's words, `p` their positions, and `s` a prefix's summary. */
+export function shardFile(kind: "w" | "p" | "s", lang: string, bound: string, hash: string): string {
+  return `${kind}${hashOf(lang + bound).toString(36)}-${hash}.bin`;
+}
+
+/** A summary is made from the shards that its prefix spans, so their hashes name it. */
+export function summaryFile(lang: string, prefix: string, shardHashes: string): string {
+  return shardFile("s", lang, prefix, hashOf(shardHashes).toString(16));
+}
+
+/** A page's passages lie in neighbouring buckets, so that an edit touches one group or two. */
+export function bucketOf(page: number, passage: number, buckets: number): number {
+  return (page * 7919 + passage) % buckets;
+}
+
+export function bucketFile(lang: string, bucket: number, groupHash: string): string {
+  return `t${hashOf(lang).toString(36)}-${bucket}-${groupHash}.bin`;
+}
+
+export function hashAt(hashes: string, first: number, last = first): string {
+  return hashes.slice(first * HASH_LENGTH, (last + 1) * HASH_LENGTH);
+}
+
+/**
+ * The word's first four letters, less each one in turn. One slip among them, in the first letter too,
+ * leaves a key that the right word shares.
+ */
+export function typoKeys(key: string): string[] {
+  const head = [...key].slice(0, 4);
+  if (head.length < 4) return [key];
+  return [...new Set(head.map((_, dropped) => head.filter((_, at) => at !== dropped).join("")))];
+}
