@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 
 const NODE_ENTRIES = {
+  cli: "packages/core/src/node/cli/main.ts",
   core: "packages/core/src/node/index.ts",
   "page-worker": "packages/core/src/node/sources/threads/page-worker.ts",
 };
