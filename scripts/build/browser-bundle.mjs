@@ -4,17 +4,20 @@ import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { noticesFor } from "./notices.mjs";
 
-/** Writes dist/browser/<folder>/<name>.js and its lazy parts. */
-export async function bundleForBrowser({ entry, folder, name }) {
+/** Writes dist/browser/<folder>/<name>.js and its lazy parts, from the file `entry` or from the text `code`. */
+export async function bundleForBrowser({ entry, code, folder, name }) {
   const directory = path.join("dist/browser", folder);
   mkdirSync(directory, { recursive: true });
-  writeFileSync(path.join(directory, `${name}.js`), await bundle(path.resolve(entry), directory));
+  const input = code ? { stdin: { contents: code, resolveDir: "." } } : { entryPoints: [path.resolve(entry)] };
+  writeFileSync(path.join(directory, `${name}.js`), await bundle(input, directory));
 }
 
-async function bundle(entry, directory) {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
+async function bundle(input, directory) {
+  const { outputFiles, metafile } = await build({
+    ...input,
+    metafile: true,
     bundle: true,
     minify: true,
     write: false,
@@ -24,13 +27,13 @@ async function bundle(entry, directory) {
     logLevel: "warning",
     plugins: [lazyParts(directory)],
   });
-  return withRetries(outputFiles[0].text);
+  return noticesFor(Object.values(metafile.outputs)[0]) + withRetries(outputFiles[0].text);
 }
 
 function lazyParts(directory) {
   const bundlePart = async ({ kind, path: specifier, resolveDir }) => {
     if (kind !== "dynamic-import") return;
-    const code = await bundle(path.resolve(resolveDir, specifier), directory);
+    const code = await bundle({ entryPoints: [path.resolve(resolveDir, specifier)] }, directory);
     const hash = createHash("sha256").update(code).digest("hex").slice(0, 8);
     const file = `${path.parse(specifier).name}-${hash}.js`;
     writeFileSync(path.join(directory, file), code);

@@ -1,8 +1,10 @@
 // The scripts that a build copies beside an index: one folder of dist/browser for each thing that a site may need.
+import { mkdirSync } from "node:fs";
 import { bundleForBrowser } from "./browser-bundle.mjs";
 
 const BUNDLES = [];
 
 export async function buildBrowserFiles() {
+  for (const folder of ["ui", "sift"]) mkdirSync(`dist/browser/${folder}`, { recursive: true });
   await Promise.all(BUNDLES.map(bundleForBrowser));
 }

@@ -3,6 +3,9 @@ import { rmSync } from "node:fs";
 import { buildBrowserFiles } from "./browser.mjs";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildLibraries } from "./libraries.mjs";
+import { writeNoticesFile } from "./notices.mjs";
+import { buildStemmers } from "./stemmers.mjs";
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildBrowserFiles(), buildLibraries(), buildDeclarations()]);
+await Promise.all([buildBrowserFiles(), buildStemmers(), buildLibraries(), buildDeclarations()]);
+writeNoticesFile();

@@ -17,7 +17,7 @@ interface SorterContext {
   forceLanguage: string | undefined;
   /** Takes the pages that wait. Without one they all stay the objects that they were. */
   spool: Spool | undefined;
-  deliver(document: Document, lang: string): void;
+  deliver(document: Document, lang: string): Promise<void>;
 }
 
 /** Hands each page on with its index language. A page without one waits until the site's main language is known. */
@@ -30,23 +30,23 @@ export class LanguageSorter {
     this.#context = context;
   }
 
-  add(document: Document): void {
+  async add(document: Document): Promise<void> {
     const lang = indexLanguage(this.#context.forceLanguage ?? document.lang);
     const spool = this.#waiting.length < PAGES_KEPT_WHOLE ? undefined : this.#context.spool;
-    if (lang) this.#deliver(document, lang);
+    if (lang) await this.#deliver(document, lang);
     else this.#waiting.push(spool ? spooled(document, spool) : () => document);
   }
 
   /** Returns how many pages each language has, the main one first. */
-  finish(): Record<string, number> {
+  async finish(): Promise<Record<string, number>> {
     const main = this.#ranked()[0]?.[0] ?? DEFAULT_LANGUAGE;
-    for (const restore of this.#waiting.splice(0)) this.#deliver(restore(), main);
+    for (const restore of this.#waiting.splice(0)) await this.#deliver(restore(), main);
     return Object.fromEntries(this.#ranked());
   }
 
-  #deliver(document: Document, lang: string): void {
+  #deliver(document: Document, lang: string): Promise<void> {
     this.#pageCounts.set(lang, (this.#pageCounts.get(lang) ?? 0) + 1);
-    this.#context.deliver(document, lang);
+    return this.#context.deliver(document, lang);
   }
 
   // A tie goes to the default language, then by code, so that the order of pages never decides.

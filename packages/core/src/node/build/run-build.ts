@@ -50,19 +50,19 @@ async function build(input: BuildInput, settings: Settings, { cache, onProgress 
     forceLanguage: settings.forceLanguage,
     // The cache knows pages by their identity, which spooling would lose.
     spool: cache ? undefined : spool,
-    deliver(document, lang) {
-      writer.add(document, lang);
+    async deliver(document, lang) {
+      await writer.add(document, lang);
       documentsFile?.add(document, lang);
     },
   });
 
   let pages = 0;
   for await (const document of readDocuments(input, settings, reporter)) {
-    sorter.add(document);
+    await sorter.add(document);
     pages++;
     onProgress?.({ pages, files: 0 });
   }
-  const languages = sorter.finish();
+  const languages = await sorter.finish();
   refuseUnusable(pages, findings, settings.strict);
 
   const files = new Map<string, Uint8Array>();

@@ -1,0 +1,39 @@
+// Other people's code keeps its licence: a line in each script that holds some, and the full texts in the package.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+const bundled = new Map();
+
+/** The comments that must head a bundle, given its entry in esbuild's metafile. */
+export function noticesFor({ inputs }) {
+  const used = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  const folders = new Set(used.flatMap((file) => file.match(PACKAGE_FOLDER)?.[0] ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    if (!bundled.has(folder)) bundled.set(folder, readLicence(folder));
+    const { name, copyright, license } = bundled.get(folder);
+    return `/*! ${name}, ${copyright} spdx.org/licenses/${license} */\n`;
+  });
+  return notices.join("");
+}
+
+/** Call it once every bundle is built. */
+export function writeNoticesFile() {
+  const packages = [...bundled.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const sections = [
+    "Sitesift's browser scripts include code from these packages, minified.",
+    ...packages.map(({ name, version, license, text }) => `${name} ${version} (${license})\n\n${text}`),
+    // It asks to be passed on in full, and packages often carry only its short form.
+    readFileSync(new URL("Apache-2.0.txt", import.meta.url), "utf8"),
+  ];
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", sections.join(`\n\n${"-".repeat(80)}\n\n`));
+}
+
+function readLicence(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file || !license) throw new Error(`${name} states no licence, so it cannot be bundled.`);
+  const text = readFileSync(path.join(folder, file), "utf8").trim();
+  const copyright = text.match(/^ *(Copyright .*\d{4}.*)/m)?.[1] ?? `by ${author?.name ?? author}`;
+  return { name, version, license, text, copyright };
+}
