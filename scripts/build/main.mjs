@@ -3,9 +3,10 @@ import { rmSync } from "node:fs";
 import { buildBrowserFiles } from "./browser.mjs";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildLibraries } from "./libraries.mjs";
+import { buildLunrLanguages } from "./lunr-languages.mjs";
 import { writeNoticesFile } from "./notices.mjs";
 import { buildStemmers } from "./stemmers.mjs";
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildBrowserFiles(), buildStemmers(), buildLibraries(), buildDeclarations()]);
+await Promise.all([buildBrowserFiles(), buildStemmers(), buildLunrLanguages(), buildLibraries(), buildDeclarations()]);
 writeNoticesFile();

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { engineOptions } from "./engine-options.ts";
 import { rankingOptions } from "./ranking-options.ts";
 import { sourceOptions } from "./source-options.ts";
 
@@ -17,6 +18,7 @@ export const optionsSchema = v.strictObject({
   strict: v.optional(v.boolean(), false),
   ...sourceOptions,
   ...rankingOptions,
+  ...engineOptions,
 });
 
 /** As users write them. */

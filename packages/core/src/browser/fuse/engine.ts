@@ -1,0 +1,31 @@
+import type { FuseScripts } from "../../shared/fuse/options.ts";
+import type { OneFileIndex } from "../../shared/one-file/layout.ts";
+import type { Engine } from "../client/engine.ts";
+import { oneFileSearcher } from "../one-file/searcher.ts";
+import { startFuse } from "./start-fuse.ts";
+
+export const engine: Engine<OneFileIndex<FuseScripts>> = (folder, entry, lang) => {
+  const files = entry.index[lang]!;
+
+  return oneFileSearcher(folder, files, async () => {
+    const [fuse, index] = await Promise.all([startFuse(folder, files), folder.unpacked(files.index)]);
+    await fuse("open", index);
+    let previous: Promise<unknown> = Promise.resolve();
+
+    return async (query, signal) => {
+      // One search at a time, so that those which the reader has typed past are never run.
+      const turn = previous.then(() => {
+        signal?.throwIfAborted();
+        return fuse("search", query);
+      });
+      previous = turn.catch(() => {});
+      const found = (await turn).map(([page, distance]) => ({
+        page,
+        score: 1 - distance,
+        explanation: `Fuse scores ${distance.toPrecision(3)}, where 0 is a perfect match`,
+        mark: (texts: string[]) => fuse("mark", query, texts),
+      }));
+      return { found };
+    };
+  });
+};

@@ -1,0 +1,71 @@
+import type { FuseOptions, FuseScripts } from "../../shared/fuse/options.ts";
+import type { IndexFolder } from "../client/engine.ts";
+import { searchError } from "../client/search-error.ts";
+import type { FuseService } from "./service.ts";
+
+/** A worker that has not answered by then is given up. */
+const START_TIMEOUT_MS = 8000;
+
+export type Call = <Name extends keyof FuseService>(
+  name: Name,
+  ...values: Parameters<FuseService[Name]>
+) => Promise<ReturnType<FuseService[Name]>>;
+
+export type Request = [id: number, name: keyof FuseService | "start", values: unknown[]];
+export type Reply = [id: number, value: unknown, error?: string];
+
+/** Fuse in a worker, or on this thread where the page's policy or the runtime allows none. */
+export function startFuse(folder: IndexFolder, scripts: FuseScripts): Promise<Call> {
+  return inWorker(folder.url, scripts).catch(() => onThisThread(folder, scripts));
+}
+
+async function inWorker(folder: URL, scripts: FuseScripts): Promise<Call> {
+  const worker = new Worker(workerAddress(new URL(scripts.worker, folder)), { type: "module", name: "sitesift" });
+  const waiting = new Map<number, (value: unknown, error?: string) => void>();
+  let calls = 0;
+  const call = (name: Request[1], ...values: unknown[]) =>
+    new Promise((resolve, reject) => {
+      waiting.set(++calls, (value, error) => (error ? reject(searchError("corrupt", error)) : resolve(value)));
+      worker.postMessage([calls, name, values] satisfies Request);
+    });
+  const failAll = () => {
+    for (const settle of waiting.values()) settle(undefined, "Fuse's worker failed.");
+  };
+  worker.onerror = failAll;
+  worker.onmessage = ({ data: [id, value, error] }: MessageEvent<Reply>) => {
+    waiting.get(id)?.(value, error);
+    waiting.delete(id);
+  };
+
+  const timer = setTimeout(failAll, START_TIMEOUT_MS);
+  try {
+    await call("start", scripts.functions && new URL(scripts.functions, folder).href);
+    return call as Call;
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function workerAddress(script: URL): string {
+  // A worker must have the page's origin, but it may import from another.
+  const stub = () => new Blob([`import ${JSON.stringify(script)}`], { type: "text/javascript" });
+  const address = script.origin === location.origin ? script.href : URL.createObjectURL(stub());
+  const { trustedTypes } = globalThis as TrustedTypesHost;
+  return trustedTypes?.createPolicy("sitesift", { createScriptURL: () => address }).createScriptURL("") ?? address;
+}
+
+interface TrustedTypesHost {
+  trustedTypes?: { createPolicy<Rules>(name: string, rules: Rules): { createScriptURL(input: string): string } };
+}
+
+async function onThisThread(folder: IndexFolder, scripts: FuseScripts): Promise<Call> {
+  const [{ createService }, functions] = await Promise.all([
+    folder.module<typeof import("./worker.ts")>(scripts.worker),
+    scripts.functions ? folder.module<{ default: FuseOptions }>(scripts.functions) : undefined,
+  ]);
+  const service = createService(functions?.default);
+  return async (name, ...values) => Reflect.apply(service[name], service, values);
+}

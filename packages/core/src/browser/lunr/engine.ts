@@ -1,0 +1,38 @@
+import lunr from "lunr";
+import { createBuilder, type LunrPlugin, type LunrScripts } from "../../shared/lunr/analysis.ts";
+import type { OneFileIndex } from "../../shared/one-file/layout.ts";
+import type { Engine } from "../client/engine.ts";
+import { oneFileSearcher, unpackJson } from "../one-file/searcher.ts";
+import { loadIndex } from "./load-index.ts";
+import { createMarker } from "./marker.ts";
+import { runQuery } from "./run-query.ts";
+
+export const engine: Engine<OneFileIndex<LunrScripts>> = (folder, entry, lang) => {
+  const files = entry.index[lang]!;
+  const script = async (name?: string) =>
+    name ? (await folder.module<{ default: LunrPlugin }>(name)).default : undefined;
+
+  return oneFileSearcher(folder, files, async () => {
+    const [serialised, language, plugin] = await Promise.all([
+      unpackJson<object>(folder, files.index),
+      script(files.language),
+      script(files.plugin),
+    ]);
+    // The plug-ins register the pipeline functions that the index names, so they run first.
+    const builder = createBuilder(lang, language);
+    plugin?.(builder, { lunr, lang });
+    const index = loadIndex(serialised);
+    const mark = createMarker(builder);
+
+    return async (text) => {
+      const { results, query, notice } = runQuery(text, index, builder);
+      const found = results.map(({ ref, score, lift, matchData: { metadata } }) => ({
+        page: Number(ref),
+        score: score + lift,
+        explanation: `lunr scores ${score.toFixed(3)} for ${Object.keys(metadata).join(", ")}${lift ? "; it has all the words" : ""}`,
+        mark: (texts: string[]) => mark(texts, Object.keys(metadata), query),
+      }));
+      return { found, notice };
+    };
+  });
+};

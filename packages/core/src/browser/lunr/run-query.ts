@@ -1,0 +1,109 @@
+import lunr from "lunr";
+import { trimmed } from "../../shared/lunr/analysis.ts";
+import type { LunrIndex } from "./load-index.ts";
+
+const OPERATOR = /[:^~*\\]|(^|\s)[+-]/;
+const UNFINISHED_OPERATOR = /(\s[+-]|[:^~\\])\s*$/;
+
+// lunr's work grows exponentially with edits and wildcards.
+const MAX_EDITS = 2;
+const MAX_FUZZY_LENGTH = 40;
+const MAX_WILDCARDS = 4;
+
+// lunr's types leave these out.
+const { QueryParser, TokenSet } = lunr as unknown as {
+  QueryParser: new (text: string, query: lunr.Query) => { parse(): void };
+  TokenSet: { fromString(pattern: string): lunr.TokenSet };
+};
+
+type Clause = Partial<lunr.Query.Clause> & { term: string; editDistance?: number; presence?: lunr.Query.presence };
+
+/** What the reader asked for, as far as it tells how loosely a page matches. */
+export interface Query {
+  words: string[];
+  stems: string[];
+  fuzzy: boolean;
+}
+
+interface Answer {
+  /** `lift` keeps scores in step with the order, where pages with all the words go first. */
+  results: (lunr.Index.Result & { lift: number })[];
+  query: Query;
+  notice?: string | undefined;
+}
+
+/** A query in lunr's syntax means what lunr says. Anything else, however broken, is searched as words. */
+export function runQuery(text: string, index: LunrIndex, builder: lunr.Builder): Answer {
+  const written = parse(text, index) ?? parse(text.replace(UNFINISHED_OPERATOR, ""), index);
+  const clauses = written?.map(withinLimits) ?? plainClauses(text, index, builder);
+  const words = clauses.map(({ term }) => term);
+  const search = (changes?: Partial<Clause>) =>
+    index.query((query) => {
+      for (const clause of clauses) query.clause({ ...clause, ...changes } as lunr.Query.Clause);
+    });
+
+  // To lunr a query with no clause excludes nothing, and so matches every page.
+  const withAny = clauses.length ? search() : [];
+  const withAll = !written && clauses.length > 1 ? search({ presence: lunr.Query.presence.REQUIRED }) : [];
+  const complete = new Set(withAll.map(({ ref }) => ref));
+  const rest = withAny.filter(({ ref }) => !complete.has(ref));
+  const lift = rest[0]?.score ?? 0;
+  return {
+    results: [...withAll.map((result) => ({ ...result, lift })), ...rest.map((result) => ({ ...result, lift: 0 }))],
+    query: {
+      words,
+      stems: words.flatMap((word) => index.pipeline.runString(word)),
+      fuzzy: clauses.some(({ editDistance }) => editDistance),
+    },
+    notice: written?.some((clause, at) => clause !== clauses[at])
+      ? `A word can have ${MAX_WILDCARDS} wildcards, or ${MAX_EDITS} edits in up to ${MAX_FUZZY_LENGTH} letters.`
+      : undefined,
+  };
+}
+
+function parse(text: string, { fields }: LunrIndex): Clause[] | undefined {
+  if (!OPERATOR.test(text)) return undefined;
+  const query = new lunr.Query(fields);
+  try {
+    new QueryParser(text, query).parse();
+    return query.clauses;
+  } catch {
+    return undefined;
+  }
+}
+
+function withinLimits(clause: Clause): Clause {
+  const { term, editDistance = 0 } = clause;
+  const pieces = term.split("*");
+  const edits = term.length > MAX_FUZZY_LENGTH ? 0 : Math.min(editDistance, MAX_EDITS);
+  if (edits === editDistance && pieces.length <= MAX_WILDCARDS + 1) return clause;
+  const kept = pieces.length > MAX_WILDCARDS + 1 ? [...pieces.slice(0, MAX_WILDCARDS), ""] : pieces;
+  return { ...clause, term: kept.join("*"), editDistance: edits };
+}
+
+/** Splits the query as the build split the pages. Stop words go: a page could never have them all. */
+function plainClauses(text: string, index: LunrIndex, builder: lunr.Builder): Clause[] {
+  const words = builder.tokenizer(text.replace(/[*:]+(?=\s|$)|\*/g, " ")).flatMap((token) => trimmed(`${token}`) || []);
+  return words.flatMap((word, at): Clause[] => {
+    const stems = index.pipeline.runString(word);
+    const terms = builder.pipeline.runString(word);
+    if (terms.length && stems.some((stem) => stem in index.invertedIndex)) return [{ term: word }];
+    // A step of the author's may run on pages only.
+    const known = terms.find((term) => term in index.invertedIndex);
+    if (known) return [{ term: known, usePipeline: false }];
+    const beingTyped = at === words.length - 1 && (terms.length || at === 0);
+    if (beingTyped) return [{ term: completion(word, stems[0] ?? word, index), usePipeline: false }];
+    return terms.length ? [{ term: word }] : [];
+  });
+}
+
+/** The pattern for a half-typed word. It may be past its stem already: "configurat" must find "configur". */
+function completion(word: string, stem: string, { tokenSet, invertedIndex }: LunrIndex): string {
+  const starts = (prefix: string) => tokenSet.intersect(TokenSet.fromString(`${prefix}*`)).toArray().length;
+  const prefix = [word, stem].find(starts);
+  if (prefix) return `${prefix}*`;
+  const shorter = [1, 2, 3, 4].map((cut) => word.slice(0, -cut));
+  return (
+    shorter.find((start) => start.length > 2 && start.length >= word.length * 0.6 && start in invertedIndex) ?? word
+  );
+}

@@ -1,0 +1,78 @@
+import type { Catalog, Files, StoredPage } from "../../shared/one-file/layout.ts";
+import { lowerCase, wordsOf } from "../../shared/one-file/words.ts";
+import type { IndexFolder, Searcher } from "../client/engine.ts";
+import { remember } from "../client/remember.ts";
+import { fieldView } from "../fields/field-view.ts";
+import { type Marks, textsOf, toResult, UNMARKED } from "./to-result.ts";
+
+const CHUNKS_KEPT = 64;
+
+/** A page that the library found. */
+export interface Found {
+  page: number;
+  /** Higher is better. */
+  score: number;
+  /** One line on how the library came to the score. */
+  explanation: string;
+  mark(texts: string[]): Marks | Promise<Marks>;
+}
+
+/** Runs the library. Pages come in its order. */
+export type Find = (query: string, signal?: AbortSignal) => Promise<{ found: Found[]; notice?: string | undefined }>;
+
+/** Gives a library's bare ranking what the client promises: filters, facets, sections and excerpts. */
+export function oneFileSearcher(folder: IndexFolder, files: Files, open: () => Promise<Find>): Searcher {
+  const catalog = once(() => unpackJson<Catalog>(folder, files.catalog));
+  const words = once(() => unpackJson<string[]>(folder, files.words));
+  const chunk = remember(CHUNKS_KEPT, (file: string) => unpackJson<StoredPage[]>(folder, file));
+  const library = once(open);
+  const search: Find = async (query, signal) => (await library())(query, signal);
+
+  return {
+    async rank(query, options) {
+      const hasWords = /\S/.test(query);
+      const [{ columns, facets, chunks }, answer] = await Promise.all([
+        catalog(),
+        hasWords ? search(query.normalize(), options.signal) : undefined,
+      ]);
+      const column = async (field: string) => columns.find(([name]) => name === field)?.[1] ?? [];
+      const view = await fieldView(column, { ...options, facets: options.facets ?? facets }, hasWords);
+      const found = (answer?.found ?? view.browsing?.map(browsed))?.filter(({ page }) => view.allows(page));
+
+      async function load({ page, score, explanation, mark }: Found) {
+        const [first, file] = chunks.findLast(([first]) => first <= page)!;
+        const stored = (await chunk(file))[page - first]!;
+        const result = toResult(stored, await mark(textsOf(stored)), score);
+        return options.explain ? { ...result, explanation: [explanation] } : result;
+      }
+
+      return {
+        hits: (found ?? []).map((hit) => ({ ...hit, sortValue: view.sortValue(hit.page), load: () => load(hit) })),
+        facets: view.count(found && new Set(found.map(({ page }) => page))),
+        notice: answer?.notice,
+      };
+    },
+
+    async suggest(prefix, limit) {
+      const typed = prefix.normalize();
+      const last = wordsOf(typed).at(-1);
+      if (!last || !lowerCase(typed).endsWith(last)) return [];
+      const completions = (await words()).filter((word) => word.startsWith(last)).slice(0, limit);
+      return completions.map((word) => typed.slice(0, -last.length) + word);
+    },
+
+    warmUp: () => Promise.all([catalog(), library()]),
+  };
+}
+
+export async function unpackJson<T>(folder: IndexFolder, file: string): Promise<T> {
+  return JSON.parse(new TextDecoder().decode(await folder.unpacked(file)));
+}
+
+function once<T>(load: () => Promise<T>): () => Promise<T> {
+  return remember<void, T>(1, load);
+}
+
+function browsed(page: number): Found {
+  return { page, score: 0, explanation: "The query has no words.", mark: () => UNMARKED };
+}

@@ -1,0 +1,55 @@
+import type { StoredPage } from "../../shared/one-file/layout.ts";
+import type { Match, Range, Result } from "../client/types.ts";
+import { bestCluster, excerpt } from "../excerpts/excerpt.ts";
+
+const MAX_SECTIONS = 3;
+/** How much more a match in a heading says about a section than one in its text. */
+const HEADING_WEIGHT = 2;
+
+/** Where a query matches a page. */
+export interface Marks {
+  /** For each of the page's texts: sorted, and not overlapping. */
+  ranges: Range[][];
+  match: Match;
+}
+
+export const UNMARKED: Marks = { ranges: [], match: "exact" };
+
+/** The texts to mark: title and description, then each section's heading and text. */
+export function textsOf({ title, meta, sections }: StoredPage): string[] {
+  return [title, `${meta.description ?? ""}`, ...sections.flatMap(([heading, , text]) => [heading, text])];
+}
+
+export function toResult(page: StoredPage, { ranges, match }: Marks, score: number): Result {
+  const { url } = page;
+  const [title, description, ...parts] = textsOf(page).map((text, at) => marked(text, ranges[at]));
+  const sections = page.sections.map(([, anchor], at) => {
+    const [heading, body] = [parts[2 * at]!, parts[2 * at + 1]!];
+    return { anchor, heading, body, worth: heading.worth * HEADING_WEIGHT + body.worth };
+  });
+  const best = sections.filter(({ worth }) => worth).sort((a, b) => b.worth - a.worth);
+  const candidates = [...best.map(({ body }) => body), description!, ...sections.map(({ body }) => body)];
+  const shown = candidates.find(({ worth }) => worth) ?? candidates.find(({ text }) => text) ?? description!;
+  return {
+    url,
+    title: page.title,
+    titleRanges: title!.ranges,
+    excerpt: excerpt(shown.text, shown.ranges),
+    sections: best
+      .filter(({ anchor, heading }) => anchor && heading.text)
+      .slice(0, MAX_SECTIONS)
+      .map(({ anchor, heading, body }) => ({
+        title: heading.text,
+        titleRanges: heading.ranges,
+        url: `${url.split("#")[0]}#${encodeURIComponent(anchor)}`,
+        excerpt: excerpt(body.text, body.ranges),
+      })),
+    score,
+    match,
+    meta: page.meta,
+  };
+}
+
+function marked(text: string, ranges: Range[] = []) {
+  return { text, ranges, worth: bestCluster(text, ranges).worth };
+}

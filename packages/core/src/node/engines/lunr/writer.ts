@@ -1,0 +1,78 @@
+import lunr from "lunr";
+import { createBuilder, type LunrPlugin, type LunrScripts } from "../../../shared/lunr/analysis.ts";
+import type { Document } from "../../documents/document.ts";
+import type { CreateWriter } from "../engine-writer.ts";
+import { evaluateScript } from "../evaluate-script.ts";
+import { libraryWriter } from "../one-file/library-writer.ts";
+import { pageRecord } from "../one-file/page-record.ts";
+import { weightedFields } from "../one-file/weighted-fields.ts";
+import { refuseForeignOptions } from "../refuse-foreign-options.ts";
+import { putScript } from "../sift/put-hashed.ts";
+import { languageScript } from "./languages.ts";
+import { loadPlugin } from "./load-plugin.ts";
+
+const BOOSTS = { title: 2, headings: 0.5, tags: 1, description: 1, text: 1 };
+
+export const createWriter: CreateWriter = async (context) => {
+  const { settings } = context;
+  refuseForeignOptions(settings);
+  const fields = weightedFields(BOOSTS, settings);
+  const plugin = settings.lunr?.plugin ? await loadPlugin(settings.lunr.plugin) : undefined;
+
+  function buildIndex(documents: Document[], lang: string, language: LunrPlugin | undefined): SerialisedIndex {
+    const builder = createBuilder(lang, language);
+    for (const [name, boost] of fields) builder.field(name, { boost });
+    try {
+      plugin?.run(builder, { lunr, lang });
+      builder.ref("url");
+      for (const document of documents) builder.add(pageRecord(document, lang), { boost: boostOf(document) });
+      return builder.build().toJSON() as SerialisedIndex;
+    } catch (error) {
+      throw plugin?.blame(error) ?? error;
+    }
+  }
+
+  return libraryWriter<LunrScripts>(context, async (site, files) => {
+    const indexes = new Map<string, { json: string; scripts: LunrScripts }>();
+    for (const [lang, documents] of site) {
+      const script = languageScript(lang);
+      const index = buildIndex(documents, lang, script && (await evaluateScript<LunrPlugin>(script)));
+      await files.put(indexes.size === 0 ? "lunr.json" : `lunr.${lang}.json`, JSON.stringify(index));
+      const scripts = {
+        language: script && (await putScript(files, lang, script)),
+        plugin: plugin && (await putScript(files, "plugin", plugin.script)),
+      };
+      indexes.set(lang, { json: JSON.stringify(withPageIds(index, documents)), scripts });
+    }
+    return indexes;
+  });
+};
+
+/** lunr takes a boost of 0 for none at all. */
+function boostOf({ boost = 1 }: Document): number {
+  return boost || Number.EPSILON;
+}
+
+interface SerialisedIndex {
+  fields: string[];
+  fieldVectors: [fieldAndRef: string, vector: number[]][];
+  invertedIndex: [term: string, posting: Record<string, object>][];
+}
+
+/** lunr repeats a page's ref for each of its words. The readers' copy has short ids in place of URLs. */
+function withPageIds(index: SerialisedIndex, documents: Document[]): SerialisedIndex {
+  const ids = new Map(documents.map(({ url }, id) => [url, id]));
+  const renumbered = (pages: object) =>
+    Object.fromEntries(Object.entries(pages).map(([url, data]) => [ids.get(url), data]));
+  return {
+    ...index,
+    fieldVectors: index.fieldVectors.map(([name, vector]) => [
+      name.replace(/(?<=\/).*/, (url) => `${ids.get(url)}`),
+      vector,
+    ]),
+    invertedIndex: index.invertedIndex.map(([term, posting]) => [
+      term,
+      { ...posting, ...Object.fromEntries(index.fields.map((field) => [field, renumbered(posting[field]!)])) },
+    ]),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Files, OneFileIndex } from "../../../shared/one-file/layout.ts";
+import type { Document } from "../../documents/document.ts";
+import type { EngineContext, EngineWriter, FileSink } from "../engine-writer.ts";
+import { byUrl } from "../flat-document.ts";
+import { putPacked } from "../sift/put-hashed.ts";
+import { withoutSoftHyphens } from "./page-record.ts";
+import { writeCatalog, writeWords } from "./write-catalog.ts";
+
+const LARGE_INDEX_BYTES = 1_000_000;
+
+/** Each language's pages in order of URL. The main language is first. */
+export type Site = Map<string, Document[]>;
+
+/** Writes the library's public file, and returns for each language the JSON and scripts that its readers need. */
+export type WriteIndexes<Scripts> = (
+  site: Site,
+  files: FileSink,
+) => Promise<Map<string, { json: string; scripts: Scripts }>>;
+
+/** The writer of an engine whose library indexes a whole site at once. */
+export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: WriteIndexes<Scripts>): EngineWriter {
+  const pages: Site = new Map();
+  return {
+    add(document, lang) {
+      if (!pages.has(lang)) pages.set(lang, []);
+      pages.get(lang)!.push(withoutSoftHyphens(document));
+    },
+    async finish(files): Promise<OneFileIndex<Scripts>> {
+      const site = inOrder(pages);
+      const index: OneFileIndex<Scripts> = {};
+      for (const [lang, { json, scripts }] of await writeIndexes(site, files)) {
+        const written: Files = {
+          index: await putPacked(watchingSize(files, lang, context), "index", json),
+          catalog: await writeCatalog(site.get(lang)!, files, context.settings.facets),
+          words: await writeWords(site.get(lang)!, files),
+        };
+        index[lang] = { ...written, ...scripts };
+      }
+      return index;
+    },
+  };
+}
+
+function inOrder(pages: Site): Site {
+  const tieKey = (lang: string) => (lang === "en" ? "" : lang);
+  const languages = [...pages].sort(
+    ([a, ofA], [b, ofB]) => ofB.length - ofA.length || (tieKey(a) < tieKey(b) ? -1 : 1),
+  );
+  return new Map(languages.map(([lang, documents]) => [lang, documents.sort(byUrl)]));
+}
+
+function watchingSize(files: FileSink, lang: string, { settings, reporter }: EngineContext): FileSink {
+  return {
+    put(name, content) {
+      if (content.length > LARGE_INDEX_BYTES) {
+        reporter.warn(
+          `The ${settings.engine} index (${lang}) is ${(content.length / 1e6).toFixed(1)} MB compressed, and readers ` +
+            'wait for all of it. The default engine, "sift", fetches only what a query needs: leave out the engine option.',
+        );
+      }
+      return files.put(name, content);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { columnsOf } from "../../../shared/columns.ts";
+import type { Catalog, StoredPage } from "../../../shared/one-file/layout.ts";
+import { wordsOf } from "../../../shared/one-file/words.ts";
+import type { Document } from "../../documents/document.ts";
+import type { FileSink } from "../engine-writer.ts";
+import { putPacked } from "../sift/put-hashed.ts";
+
+const CHUNK_CHARACTERS = 24_000;
+const MAX_SUGGESTION_LENGTH = 40;
+
+/** Writes what filters and results need beside the library's index, and returns the catalog's name. */
+export async function writeCatalog(documents: Document[], files: FileSink, facets: string[]): Promise<string> {
+  const columns = [...columnsOf(documents.entries())];
+  const counted = new Set([
+    "collection",
+    "tags",
+    ...facets,
+    ...documents.flatMap(({ filters }) => Object.keys(filters ?? {})),
+  ]);
+  const catalog: Catalog = {
+    columns,
+    facets: columns.map(([field]) => field).filter((field) => counted.has(field)),
+    chunks: await writeChunks(documents, files),
+  };
+  return putPacked(files, "catalog", JSON.stringify(catalog));
+}
+
+/** The words that `suggest` completes to. lunr's index has only stems, and Fuse's has no words at all. */
+export function writeWords(documents: Document[], files: FileSink): Promise<string> {
+  const pageCounts = new Map<string, number>();
+  for (const { title, tags, sections } of documents.map((document) => ({
+    ...storedPage(document),
+    tags: document.tags,
+  }))) {
+    const text = [title, ...tags, ...sections.flatMap(([heading, , text]) => [heading, text])].join("\n");
+    for (const word of new Set(wordsOf(text))) pageCounts.set(word, (pageCounts.get(word) ?? 0) + 1);
+  }
+  const ranked = [...pageCounts].sort(([a, withA], [b, withB]) => withB - withA || (a < b ? -1 : 1));
+  const words = ranked.map(([word]) => word).filter(({ length }) => length <= MAX_SUGGESTION_LENGTH);
+  return putPacked(files, "words", JSON.stringify(words));
+}
+
+async function writeChunks(documents: Document[], files: FileSink): Promise<Catalog["chunks"]> {
+  const chunks: Catalog["chunks"] = [];
+  for (let next = 0; next < documents.length; ) {
+    const first = next;
+    const pages: string[] = [];
+    for (let size = 0; size < CHUNK_CHARACTERS && next < documents.length; size += pages.at(-1)!.length) {
+      pages.push(JSON.stringify(storedPage(documents[next++]!)));
+    }
+    chunks.push([first, await putPacked(files, "pages", `[${pages}]`)]);
+  }
+  return chunks;
+}
+
+function storedPage({ url, title, description, date, tags, image, collection, meta, sections }: Document): StoredPage {
+  return {
+    url,
+    title,
+    meta: { ...meta, description, date, tags: tags.length ? tags : undefined, image, collection },
+    sections: sections.map(({ heading, anchor = "", blocks }) => [
+      heading,
+      anchor,
+      blocks.map(({ text }) => text).join("\n"),
+    ]),
+  };
+}

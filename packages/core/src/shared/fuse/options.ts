@@ -1,0 +1,17 @@
+import type { IFuseOptions } from "fuse.js";
+
+export type FuseOptions = IFuseOptions<unknown>;
+
+/** The scripts in the index folder that a Fuse search runs. */
+export interface FuseScripts {
+  worker: string;
+  /** Its default export is the options that JSON cannot hold: `sortFn` and `tokenize`. */
+  functions?: string | undefined;
+}
+
+/** `fuse.json`: what `Fuse.parseIndex` takes, and the options to search it with. */
+export interface FuseFile {
+  keys: never[];
+  records: never[];
+  options: FuseOptions;
+}

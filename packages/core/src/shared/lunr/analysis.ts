@@ -1,0 +1,53 @@
+import lunr from "lunr";
+import { lowerCase } from "../one-file/words.ts";
+
+/** Sets up a builder. It is the default export of a language's script, and of the author's `lunr.plugin`. */
+export type LunrPlugin = (builder: lunr.Builder, context: { lunr: typeof lunr; lang: string }) => void;
+
+/** The scripts in the index folder that hold each `LunrPlugin`. */
+export interface LunrScripts {
+  language?: string | undefined;
+  plugin?: string | undefined;
+}
+
+const EDGES = /^[^\p{L}\p{N}_]+|(?<=[\p{L}\p{M}\p{N}_])[^\p{L}\p{M}\p{N}_]+$/gu;
+
+// lunr warns whenever a function is registered again, as each language does. In a module, the warning itself throws.
+lunr.utils.warn = () => {};
+
+/** A builder with no fields yet. The build indexes with it; the browser splits queries and excerpts with it. */
+export function createBuilder(lang: string, language: LunrPlugin | undefined): lunr.Builder {
+  const builder = new lunr.Builder();
+  if (lang === "en") {
+    builder.pipeline.add(lunr.stopWordFilter, lunr.stemmer);
+    builder.searchPipeline.add(lunr.stemmer);
+  }
+  language?.(builder, { lunr, lang });
+
+  // The stock trimmers each know one alphabet: they cut "café" to "caf", and drop "API" from a Russian page.
+  const steps = stepsOf(builder.pipeline).filter(({ label }) => !label?.startsWith("trimmer"));
+  builder.pipeline.reset();
+  builder.pipeline.add(trimmer, ...steps);
+
+  const split = builder.tokenizer as (text: string, metadata?: object) => (lunr.Token | string)[];
+  // Thai's tokenizer gives bare strings, in their own case.
+  const tokenizer = (value: unknown, metadata?: object) =>
+    split(lowerCase([value ?? []].flat().join("\n")), metadata).map((token) =>
+      typeof token === "string" ? new lunr.Token(token, { ...metadata }) : token,
+    );
+  builder.tokenizer = tokenizer as typeof builder.tokenizer;
+  return builder;
+}
+
+export function stepsOf(pipeline: lunr.Pipeline): (lunr.PipelineFunction & { label?: string })[] {
+  return (pipeline as unknown as { _stack: lunr.PipelineFunction[] })._stack;
+}
+
+/** The word without the punctuation around it. */
+export function trimmed(word: string): string {
+  return word.replace(EDGES, "");
+}
+
+function trimmer(token: lunr.Token): lunr.Token | null {
+  return token.update(trimmed).toString() ? token : null;
+}
