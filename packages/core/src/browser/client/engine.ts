@@ -7,8 +7,8 @@ export interface IndexFolder {
   /** `revalidate` is for files whose names carry no hash. */
   bytes(name: string, revalidate?: boolean): Promise<Uint8Array>;
   json<T>(name: string, revalidate?: boolean): Promise<T>;
-  /** A file that the build deflated. */
-  unpacked(name: string): Promise<Uint8Array>;
+  /** A file that the build deflated. If `decode` throws, the file counts as damaged. */
+  unpacked<T = Uint8Array>(name: string, decode?: (bytes: Uint8Array) => T | Promise<T>): Promise<T>;
   module<T>(name: string): Promise<T>;
 }
 

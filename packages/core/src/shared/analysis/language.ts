@@ -15,6 +15,7 @@ export interface LanguageParts {
 /** The one analysis that serves the build and the browser, so that they cannot disagree. */
 export interface Language {
   code: string;
+  hasHook: boolean;
   tokens(text: string): Token[];
   key(spelling: string): string;
   /** The key that all forms of a word share. */
@@ -29,6 +30,7 @@ export function createLanguage(code: string, { stemmer, hook, wordMap = [] }: La
   const rewrite = (token: Token) => ({ ...token, spelling: spellingOf(hook!(token.spelling, code) ?? "") });
   return {
     code,
+    hasHook: !!hook,
     key,
     tokens: (text) => (hook ? tokenize(text).map(rewrite).filter(({ spelling }) => key(spelling)) : tokenize(text)),
     root(spelling) {

@@ -42,7 +42,7 @@ export interface Rules {
 
 /** The files that list words without their postings. */
 export interface WordLists {
-  /** For typos: a word is in the piece of each of its `typoKeys`. */
+  /** For typos: a word is in the piece of each of its `typoKeys`, and a long one in that of its `tailKey`. */
   typos: string[];
   /** For wildcards: a word is in the piece of its first letter. */
   all: string[];
@@ -55,6 +55,15 @@ export const PASSAGE_POSITIONS = 512;
 
 /** A prefix that spans more shards than this has a summary file, which stands in for them. */
 export const MAX_PREFIX_SHARDS = 3;
+
+/** A summary's first word is its prefix and this. It stands for every word that the prefix starts. */
+export const ANY_ENDING = "*";
+
+/** The summary of a prefix this short also has the words that are just that prefix, so it needs no shard. */
+export const SUMMARY_ONLY_LENGTH = 2;
+
+/** A word of this many letters may have two slips in it. */
+export const MIN_TWO_EDITS = 8;
 
 /** FNV-1a with a final mix, so that its low bits can choose a file. */
 export function hashOf(text: string): number {
@@ -110,4 +119,9 @@ export function typoKeys(key: string): string[] {
   const head = [...key].slice(0, 4);
   if (head.length < 4) return [key];
   return [...new Set(head.map((_, dropped) => head.filter((_, at) => at !== dropped).join("")))];
+}
+
+/** Two slips near the start of a long word leave its end as it was. */
+export function tailKey(key: string): string {
+  return `${key.slice(-4)}$`;
 }

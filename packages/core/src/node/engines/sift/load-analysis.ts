@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { runInThisContext } from "node:vm";
 import { spellingOf } from "../../../shared/analysis/fold.ts";
 import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
@@ -11,7 +12,7 @@ import { STEMMERS } from "./stemmers.ts";
 
 /** The analysis that the options ask for. The build runs the very scripts that it hands to the browser. */
 export interface Analysis {
-  language(code: string): Promise<Language>;
+  language(code: string): Language;
   /** Writes what a reader needs to analyse queries in the same way. */
   write(code: string, files: FileSink): Promise<Pick<LanguageTable, "stemmer" | "hook" | "rules">>;
 }
@@ -20,18 +21,19 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
   const hook = settings.analysisHook ? await loadHook(settings.analysisHook) : undefined;
   const rules = rulesOf(settings);
   const hasRules = Object.values(rules).some((list) => list.length);
+  // A stemmer is stored as an expression, which the build can run without waiting for an import.
   const stemmerCode = (code: string) =>
-    Object.hasOwn(STEMMERS, code) ? browserFile("stemmers", `${STEMMERS[code]}.js`) : undefined;
+    Object.hasOwn(STEMMERS, code) ? `${browserFile("stemmers", `${STEMMERS[code]}.js`)}` : undefined;
   return {
-    async language(code) {
+    language(code) {
       const script = stemmerCode(code);
-      const stemmer = script && (await evaluate<(word: string) => string>(script));
+      const stemmer = script && runInThisContext(script);
       return createLanguage(code, { stemmer, hook: hook?.run, wordMap: rules.wordMap });
     },
     async write(code, files) {
       const script = stemmerCode(code);
       return {
-        stemmer: script && (await putScript(files, "stemmer", script)),
+        stemmer: script && (await putScript(files, "stemmer", `export default ${script}`)),
         hook: hook && (await putScript(files, "hook", hook.script)),
         rules: hasRules ? await putPacked(files, "rules", JSON.stringify(rules)) : undefined,
       };

@@ -9,7 +9,7 @@ export async function putPacked(files: FileSink, kind: string, content: string):
   return name;
 }
 
-export async function putScript(files: FileSink, kind: string, code: Uint8Array): Promise<string> {
+export async function putScript(files: FileSink, kind: string, code: Uint8Array | string): Promise<string> {
   const name = `${kind}-${contentHash(code)}.js`;
   await files.put(name, code);
   return name;

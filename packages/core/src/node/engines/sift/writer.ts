@@ -39,10 +39,10 @@ export const createWriter: CreateWriter = async (context) => {
   const states = (context.cache ?? new Map()) as Map<string, LanguageState>;
   const languages = new Map<string, Page[]>();
   return {
-    async add(document, lang) {
+    add(document, lang) {
       const stateKey = `sift:${lang}`;
       if (!states.has(stateKey)) {
-        states.set(stateKey, { vocabulary: new Vocabulary(await analysis.language(lang)), analysed: new WeakMap() });
+        states.set(stateKey, { vocabulary: new Vocabulary(analysis.language(lang)), analysed: new WeakMap() });
       }
       const { vocabulary, analysed } = states.get(stateKey)!;
       const page = analysed.get(document) ?? analysePage(document, vocabulary, weights);

@@ -4,7 +4,7 @@ import type { Term } from "./invert.ts";
 const MIN_SHARD_BYTES = 4096;
 
 /** A shard costs about this much in the entry file, set against the shards of an average query. */
-const BYTES_PER_BOUND = Number(process.env.BPB ?? 24);
+const BYTES_PER_BOUND = 24;
 
 /** A word's positions count for less than its postings: only queries of several words fetch them. */
 const POSITIONS_SHARE = 0.5;

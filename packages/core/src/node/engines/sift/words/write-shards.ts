@@ -8,8 +8,8 @@ import { encodeShard, pointerTo } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 
 /** A form with more bytes of postings than this is named in its relatives' shards, and not copied there. */
-const MAX_COPIED_BYTES = Number(process.env.COPY ?? 500);
-const MAX_LIGHT_POSITIONS = Number(process.env.LIGHT ?? 12_000);
+const MAX_COPIED_BYTES = 500;
+const MAX_LIGHT_POSITIONS = 12_000;
 
 export async function writeShards(
   terms: Term[],

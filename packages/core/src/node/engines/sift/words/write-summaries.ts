@@ -1,5 +1,5 @@
 import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
-import { hashAt, MAX_PREFIX_SHARDS, shardsOfPrefix, summaryFile } from "../../../../shared/sift/layout.ts";
+import { ANY_ENDING, hashAt, MAX_PREFIX_SHARDS, SUMMARY_ONLY_LENGTH, shardsOfPrefix, summaryFile } from "../../../../shared/sift/layout.ts";
 import { isLabel, type Posting } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { pack } from "../../packing.ts";
@@ -15,7 +15,8 @@ const COMPLETIONS = 10;
 
 /**
  * Writes a summary of each prefix that spans too many shards to fetch. It has the form of a shard: the prefix, with
- * each page's best posting for any word that starts with it, and then the commonest of those words.
+ * each page's best posting for any word that starts with it, then the prefix as a word, and then
+ * the names of the commonest words.
  */
 export async function writeSummaries(
   terms: Term[],
@@ -28,7 +29,12 @@ export async function writeSummaries(
   }
   await inBatches([...wide], async ([prefix, members]) => {
     const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);
-    const content = encodeShard([union(prefix, members), ...commonest.map(pointerTo)]);
+    const whole = members.filter(({ key }) => key === prefix && key.length <= SUMMARY_ONLY_LENGTH);
+    const content = encodeShard([
+      union(prefix + ANY_ENDING, members),
+      ...whole.map((word) => union(word.spelling, [word])),
+      ...commonest.map(pointerTo),
+    ]);
     await files.put(summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix))), await pack(content));
   });
 }
@@ -44,7 +50,7 @@ function widePrefixes(bounds: string[]): string[] {
 
 const worth = ({ prominence, frequency }: Posting): number => prominence + frequency / (frequency + 2);
 
-function union(prefix: string, members: Term[]): ShardTerm {
+function union(spelling: string, members: Term[]): ShardTerm {
   const best = new Map<number, Posting>();
   for (const { pages, postings } of members) {
     for (const posting of new ByteReader(postings).postings(pages)) {
@@ -60,5 +66,5 @@ function union(prefix: string, members: Term[]): ShardTerm {
     writePosting(out, { ...posting, second: undefined });
     previous = posting.page;
   }
-  return { spelling: prefix, pages: kept.length, postings: out.take() };
+  return { spelling, pages: kept.length, postings: out.take() };
 }

@@ -1,4 +1,4 @@
-import { hashOf, typoKeys, type WordLists } from "../../../../shared/sift/layout.ts";
+import { hashOf, MIN_TWO_EDITS, tailKey, typoKeys, type WordLists } from "../../../../shared/sift/layout.ts";
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { inBatches } from "../in-batches.ts";
@@ -17,9 +17,11 @@ export async function writeWordLists(terms: Term[], files: FileSink, maxFiles: n
   const write = (kind: string, pieces: string[][]) => inBatches(pieces, (piece) => putPacked(files, kind, piece.join("\n")));
 
   const correctable = words.filter(({ spelling }) => CORRECTABLE.test(spelling));
-  const typos = emptyPieces((correctable.length * 4) / WORDS_PER_TYPO_PIECE, maxFiles * 0.9);
+  const typos = emptyPieces((correctable.length * 5) / WORDS_PER_TYPO_PIECE, maxFiles * 0.9);
   for (const word of correctable) {
-    for (const piece of new Set(typoKeys(word.key).map((key) => hashOf(key) % typos.length))) typos[piece]!.push(line(word));
+    // The reader's two slips may both be extra letters.
+    const keys = [...typoKeys(word.key), ...(word.key.length >= MIN_TWO_EDITS - 2 ? [tailKey(word.key)] : [])];
+    for (const piece of new Set(keys.map((key) => hashOf(key) % typos.length))) typos[piece]!.push(line(word));
   }
   const all = emptyPieces(words.length / WORDS_PER_PIECE, Math.min(32, maxFiles * 0.1));
   for (const word of words) all[hashOf(word.key.charAt(0)) % all.length]!.push(line(word));

@@ -1,0 +1,80 @@
+import { shardOf } from "../../../shared/sift/layout.ts";
+import type { Index } from "../files/open-index.ts";
+import { type Evidence, gather, looser } from "./evidence.ts";
+import { type Form, findForms } from "./find-forms.ts";
+import { SENTENCE_WORDS, withoutStopWords } from "./stop-words.ts";
+import type { Term } from "./terms.ts";
+
+/** What the site has for one term, or for a run of terms taken as one word. */
+export interface Found {
+  terms: Term[];
+  forms: Form[];
+  pages: Map<number, Evidence>;
+}
+
+export interface Matches {
+  /** One for each term that is no stop word. */
+  words: Found[];
+  /** `solar-powered`, `dataBase`, `database` or a whole heading, for a query that has its words side by side. */
+  joined: Found[];
+}
+
+export async function matchTerms(index: Index, terms: Term[]): Promise<Matches> {
+  const kept = withoutStopWords(index, terms);
+  // A compound shows that its words are neighbours, so it needs no positions.
+  const near = kept.some(({ compound }, at) => at && (!compound || compound !== kept[0]!.compound));
+  const [words, joined] = await Promise.all([
+    Promise.all(kept.map((term) => matchTerm(index, term, near))),
+    Promise.all(runsOf(index, terms, kept).map((run) => matchJoined(index, run))),
+  ]);
+  return { words, joined };
+}
+
+export async function matchTerm(index: Index, term: Term, near = false): Promise<Found> {
+  const { spelling, reach, alternatives = [], match } = term;
+  const own = async () => {
+    const forms = spelling ? await findForms(index, spelling, reach, near) : [];
+    return forms.length || reach !== "stem" || term.literal ? forms : findForms(index, spelling, "prefix", near);
+  };
+  const others = alternatives.map(async ([other, worth]) =>
+    (await findForms(index, other, "exact")).map((form) => ({ ...form, quality: form.quality * worth })),
+  );
+  const all = (await Promise.all([own(), ...others])).flat();
+  const forms = all
+    .filter(({ word }, at) => !alternatives.length || all.findIndex((form) => form.word.spelling === word.spelling) === at)
+    .map((form) => ({ ...form, match: looser(form.match, match) }));
+  return { terms: [term], forms, pages: gather(forms) };
+}
+
+/** The runs worth looking up as one word: the whole query, each compound, and neighbours. */
+function runsOf({ bounds, language }: Index, terms: Term[], kept: Term[]): Term[][] {
+  const shardOfRun = (run: Term[]) => shardOf(bounds, language.key(run.map(({ spelling }) => spelling).join("")));
+  const compounds = [...new Set(terms.map(({ compound }) => compound))].flatMap((compound) =>
+    compound ? [terms.filter((term) => term.compound === compound)] : [],
+  );
+  const pairs = terms
+    .map((term, at) => [term, terms[at + 1]!])
+    .filter((pair) => pair.every((term) => kept.includes(term)))
+    // In a sentence, a pair is not worth a file of its own.
+    .filter((pair) => terms.length < SENTENCE_WORDS || shardOfRun(pair) === shardOfRun(pair.slice(0, 1)));
+  const runs = [...compounds, ...(terms.length > 1 ? [terms] : []), ...pairs];
+  return runs.filter(
+    (run, at) =>
+      run.every(({ spelling }) => spelling) &&
+      runs.findIndex((other) => other[0] === run[0] && other.length === run.length) === at,
+  );
+}
+
+async function matchJoined(index: Index, terms: Term[]): Promise<Found> {
+  const { compound, spelling: opening } = terms[0]!;
+  const last = terms.at(-1)!;
+  const whole = compound && compound.start <= terms[0]!.start && compound.end === last.end;
+  const spaced = terms.map(({ spelling }) => spelling).join(" ");
+  const asCompound = whole && index.language.key(compound.spelling) === index.language.key(spaced);
+  const found = await findForms(index, asCompound ? compound.spelling : spaced, last.reach === "prefix" ? "prefix" : "exact");
+  // For `.NET` or `--force`, the bare word adds nothing.
+  const forms = found.filter(
+    ({ word }) => (terms.length > 1 || word.spelling.includes(compound!.spelling)) && word.spelling !== opening,
+  );
+  return { terms, forms, pages: gather(forms) };
+}

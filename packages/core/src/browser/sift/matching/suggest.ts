@@ -1,0 +1,22 @@
+import { MAX_PREFIX_SHARDS, shardsOfPrefix } from "../../../shared/sift/layout.ts";
+import type { Index } from "../files/open-index.ts";
+import { findForms } from "./find-forms.ts";
+import { termsOf } from "./terms.ts";
+
+/** `query` with its last word completed, the word on most pages first. */
+export async function suggest(index: Index, query: string, limit: number): Promise<string[]> {
+  const term = termsOf(index.language, query).at(-1);
+  if (term?.reach !== "prefix") return [];
+  const key = index.language.key(term.spelling);
+  const [first, last] = shardsOfPrefix(index.bounds, key);
+  // A summary names its commonest words in order, and without postings.
+  const words =
+    last - first >= MAX_PREFIX_SHARDS
+      ? (await index.summary(key)).filter(({ postings }) => !postings.length)
+      : (await findForms(index, term.spelling, "prefix")).map(({ word }) => word);
+  return words
+    .filter((word) => word.key.startsWith(key))
+    .sort((a, b) => b.postings.length - a.postings.length)
+    .slice(0, limit)
+    .map(({ spelling }) => query.slice(0, term.start) + spelling);
+}

@@ -1,0 +1,34 @@
+import type { Language } from "../../../shared/analysis/language.ts";
+import type { Token } from "../../../shared/analysis/tokenize.ts";
+import type { Match } from "../../client/types.ts";
+
+/** One word of a query. */
+export interface Term extends Omit<Token, "kind"> {
+  /** How loosely it may match. A `stem` term that finds nothing is tried as a prefix. */
+  reach: "exact" | "stem" | "prefix";
+  /** The `os.path.join` or `--flag` that it is a word of. */
+  compound?: Token | undefined;
+  /** Other spellings that stand for it, each with its worth: a wildcard's words, or a typo's runners-up. */
+  alternatives?: [spelling: string, quality: number][];
+  /** The closest that its matches can count as. */
+  match?: Match;
+  /** Where it finds nothing, that is the answer: it is not completed or corrected. */
+  literal?: boolean;
+  /** Never left out as a stop word. */
+  required?: boolean;
+}
+
+/** The words of `query`, or of the stretch of it from `start` to `end`. The last may still be being typed. */
+export function termsOf(language: Language, query: string, start = 0, end = query.length): Term[] {
+  let compound: Token | undefined;
+  const terms: Term[] = [];
+  for (const token of language.tokens(query.slice(start, end))) {
+    token.start += start;
+    token.end += start;
+    if (token.kind === "compound") compound = token;
+    if (token.kind !== "word") continue;
+    if (compound && compound.end < token.end) compound = undefined;
+    terms.push({ ...token, compound, reach: token.end === query.length ? "prefix" : "stem" });
+  }
+  return terms;
+}

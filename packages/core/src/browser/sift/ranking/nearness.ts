@@ -1,0 +1,33 @@
+import type { Positions } from "../files/decode-shard.ts";
+import type { Index } from "../files/open-index.ts";
+import type { Form } from "../matching/find-forms.ts";
+
+/** Where a term is on a page, in ascending order. */
+export type Places = (page: number) => number[];
+
+/** Further apart than this, two words say nothing about each other. */
+const WINDOW = 8;
+
+/** Loads the forms' positions. Those of the commonest words are left out unless `all` asks for them. */
+export async function placesOf(index: Index, forms: Form[], all = false): Promise<Places> {
+  const lists = await Promise.all(
+    forms.map(async ({ word: { shard, spelling } }): Promise<Positions | undefined> => {
+      if (shard === undefined || (!all && index.table.heavy.includes(shard))) return undefined;
+      return (await index.positions(shard)).get(spelling);
+    }),
+  );
+  return (page) => lists.flatMap((positions) => positions?.get(page) ?? []).sort((a, b) => a - b);
+}
+
+/** From 0 towards 1: how often the second word follows the first as it does in the query, or nearly so. */
+export function nearness(first: number[], second: number[], gap: number): number {
+  let sum = 0;
+  let at = 0;
+  for (const place of first) {
+    const expected = place + gap;
+    while (at + 1 < second.length && Math.abs(second[at + 1]! - expected) <= Math.abs(second[at]! - expected)) at++;
+    const off = Math.abs(second[at]! - expected);
+    if (off < WINDOW) sum += 1 / (1 + off);
+  }
+  return sum / (sum + 1);
+}

@@ -1,0 +1,44 @@
+import { spellingOf } from "../../../shared/analysis/fold.ts";
+import type { Index } from "../files/open-index.ts";
+import { listedWords } from "../files/word-lists.ts";
+import { compilePattern, PatternError } from "./automaton.ts";
+
+export const MAX_EXPANSION = 200;
+
+export interface Expansion {
+  /** Missing where the pattern cannot be used, and is to be searched as text. */
+  spellings?: string[];
+  notice?: string | undefined;
+}
+
+/** The site's words that a wildcard or a regular expression matches, the commonest first. */
+export async function expandPattern(index: Index, kind: "wildcard" | "regex", pattern: string): Promise<Expansion> {
+  const pieces = pattern.split("*").map((piece) => index.language.key(spellingOf(piece)));
+  const initials = kind === "wildcard" && pieces[0] ? [pieces[0].charAt(0)] : undefined;
+  try {
+    const matches = compilePattern(kind === "wildcard" ? pieces.map(literal).join(".*") : wholeWord(pattern));
+    const words = (await listedWords(index, "all", initials))
+      // A compound's words are in the list too, and stand for it unless the pattern has punctuation.
+      .filter(({ spelling }) => !/\D[-.':]|^[-.]/.test(spelling) || (kind === "wildcard" ? /[-.]/ : /\\\.|-(?![^[]*\])/).test(pattern))
+      .filter(({ spelling, key }) => matches(key) || (kind === "regex" && matches(spelling)))
+      .sort((a, b) => b.commonness - a.commonness || a.spelling.length - b.spelling.length);
+    const over = words.length > MAX_EXPANSION;
+    return {
+      spellings: words.slice(0, MAX_EXPANSION).map(({ spelling }) => spelling),
+      notice: over ? `${pattern} matches ${words.length} words. Only the ${MAX_EXPANSION} commonest were searched.` : undefined,
+    };
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    return { notice: `The pattern ${pattern} ${error.message}, so it was searched as text.` };
+  }
+}
+
+function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+/** A pattern matches whole words. One that is anchored at one end only is open at the other. */
+function wholeWord(pattern: string): string {
+  const [, head, body, tail] = /^(\^?)(.*?)(\$?)$/.exec(pattern)!;
+  return `${tail && !head ? ".*" : ""}(?:${body})${head && !tail ? ".*" : ""}`;
+}

@@ -1,0 +1,56 @@
+import type { Leaf, Span } from "./query-tree.ts";
+
+export type Operator = "(" | ")" | "AND" | "OR" | "NOT" | "-" | "+" | "title:";
+export type Lexeme = Operator | Leaf;
+
+export interface Dialect {
+  /** The field that a name before a colon stands for, if any. */
+  field(name: string): string | undefined;
+  regex: boolean;
+}
+
+const QUOTED = /["“„«]([^"“”»]*)["“”»]/y;
+const REGEX = /\/((?:\\.|[^\\/\s])+)\/(?![^\s)|])/y;
+const FIELD = /([\p{L}\p{N}_-]+):(?=[^\s:])/uy;
+// `-v` and `-1` are things that readers search for, and so is `--force`.
+const SIGN = /[-+](?=["“„«(*/]|\p{L}[^\s)|]|[\p{N}_][^\s)|]*\p{L}|\p{N}{2}|[^\0-\u2e7f])/uy;
+// Brackets that open inside a word belong to it, as in `open(file)`.
+const WORD = /(?:[^\s()|"“„«]|\([^\s()]*\))+|[^]/uy;
+
+/** Splits a query into operators and leaves. Whatever is no operator is text, so it cannot fail. */
+export function lex(query: string, dialect: Dialect): Lexeme[] {
+  // In "CREATE OR REPLACE" or "NOT NULL", capitals mark nothing.
+  const shouted = !/\p{Ll}/u.test(query) && /\p{Lu}{2}/u.test(query.replace(/\b(AND|OR|NOT)\b/g, ""));
+  const lexemes: Lexeme[] = [];
+  let at = 0;
+  const peek = (pattern: RegExp) => {
+    pattern.lastIndex = at;
+    return pattern.exec(query);
+  };
+  const take = (pattern: RegExp) => {
+    const match = peek(pattern);
+    at += match?.[0].length ?? 0;
+    return match;
+  };
+
+  function next(start: number): Lexeme {
+    const symbol = take(/[()|]/y)?.[0] ?? (/[^\s(|]/.test(query.charAt(at - 1)) ? undefined : take(SIGN)?.[0]);
+    if (symbol) return symbol === "|" ? "OR" : (symbol as Operator);
+    const field = dialect.field(peek(FIELD)?.[1] ?? "");
+    if (field !== undefined) {
+      take(FIELD);
+      return field === "title" ? "title:" : { kind: "field", field, value: take(QUOTED)?.[1] ?? take(WORD)![0] };
+    }
+    const span = (): Span & { inTitle: boolean } => ({ start, end: at, inTitle: false });
+    if (take(QUOTED)) return { kind: "phrase", ...span() };
+    const pattern = dialect.regex && take(REGEX)?.[1];
+    if (pattern) return { kind: "regex", pattern, ...span() };
+    const word = take(WORD)![0];
+    if (/^(AND|OR|NOT)$/.test(word) && !shouted) return word as Operator;
+    const wild = word.includes("*") && /^[\p{L}\p{M}\p{N}_.*-]+$/u.test(word) && /[\p{L}\p{N}]/u.test(word);
+    return wild ? { kind: "wildcard", pattern: word, ...span() } : { kind: "words", ...span() };
+  }
+
+  for (take(/\s*/y); at < query.length; take(/\s*/y)) lexemes.push(next(at));
+  return lexemes;
+}
