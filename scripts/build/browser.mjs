@@ -3,12 +3,13 @@ import { mkdirSync } from "node:fs";
 import { bundleForBrowser } from "./browser-bundle.mjs";
 
 const BUNDLES = [
+  { entry: "packages/core/src/browser/sift/client.ts", folder: "sift", name: "client" },
   { entry: "packages/core/src/browser/lunr/client.ts", folder: "lunr", name: "client" },
   { entry: "packages/core/src/browser/fuse/client.ts", folder: "fuse", name: "client" },
   { entry: "packages/core/src/browser/fuse/worker.ts", folder: "fuse-worker", name: "worker" },
 ];
 
 export async function buildBrowserFiles() {
-  for (const folder of ["ui", "sift"]) mkdirSync(`dist/browser/${folder}`, { recursive: true });
+  for (const folder of ["ui"]) mkdirSync(`dist/browser/${folder}`, { recursive: true });
   await Promise.all(BUNDLES.map(bundleForBrowser));
 }

@@ -9,7 +9,8 @@ import type { Client, ClientOptions } from "./client/types.ts";
 export type { SearchError } from "./client/search-error.ts";
 export type { Client, ClientOptions, Filters, Result, SearchOptions, SearchResponse } from "./client/types.ts";
 
-const ENGINES: Partial<Record<EngineName, () => Promise<{ engine: Engine }>>> = {
+const ENGINES: Record<EngineName, () => Promise<{ engine: Engine }>> = {
+  sift: () => import("./sift/engine.ts"),
   lunr: () => import("./lunr/engine.ts"),
   fuse: () => import("./fuse/engine.ts"),
 };

@@ -59,7 +59,9 @@ export function openFolder(url: URL, { fetch: request = fetch, timeout = 8000 }:
     bytes: (name, revalidate) => read(name, bytesOf, revalidate),
     json: (name, revalidate) => read(name, async (blob) => JSON.parse(await blob.text()), revalidate),
     unpacked: (name, decode = (bytes) => bytes as never) =>
-      read(name, (blob) => bytesOf(new Response(blob.stream().pipeThrough(new DecompressionStream("deflate")))).then(decode)),
+      read(name, (blob) =>
+        bytesOf(new Response(blob.stream().pipeThrough(new DecompressionStream("deflate")))).then(decode),
+      ),
     module(name) {
       const load = (query: string) =>
         import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(name + query, url).href);

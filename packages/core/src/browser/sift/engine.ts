@@ -51,11 +51,21 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
       const passages = await Promise.all(wanted.map((passage) => index.passage(page, passage)));
       const match = scores.words.reduce<Match>((most, { pages }) => looser(most, pages.get(page)?.form.match), "exact");
       const explainer = options.explain && (await lazyPart(import("./ranking/explain.ts")));
-      return { ...present(passages, highlight), score, match, ...(explainer && { explanation: explainer.explain(scores, scored) }) };
+      return {
+        ...present(passages, highlight),
+        score,
+        match,
+        ...(explainer && { explanation: explainer.explain(scores, scored) }),
+      };
     },
   });
 
   const counted = hasWords || fields.browsing ? new Set(scores.pages.map(({ page }) => page)) : undefined;
   const hits = scores.pages.map(hitOf);
-  return { hits, facets: fields.count(counted), correction: hits.length ? matches.correction : undefined, notice: matches.notice };
+  return {
+    hits,
+    facets: fields.count(counted),
+    correction: hits.length ? matches.correction : undefined,
+    notice: matches.notice,
+  };
 }

@@ -10,7 +10,7 @@ export interface FileSink {
 /** The build half of an engine. The same documents must give the same files, in whatever order they come. */
 export interface EngineWriter {
   /** URLs are unique. `lang` is the index that the page belongs in: a lower-case primary code, such as `pt`. */
-  add(document: Document, lang: string): void;
+  add(document: Document, lang: string): void | Promise<void>;
   /** Writes the engine's data files, and returns the entry file's `index`. */
   finish(files: FileSink): Promise<unknown>;
 }

@@ -12,7 +12,9 @@ const SEPARATORS = /[_':\- ]|(?<!\d)\.|\.(?!\d)/g;
 
 // Each group is a letter that no Unicode decomposition covers, then what it folds to.
 const LETTERS = new Map(
-  "ßss æae œoe þth øo đd ðd łl ħh ıi ςσ ةه ىي یي کك ٱا ךכ םמ ןנ ףפ ץצ".split(" ").map((pair) => [pair[0]!, pair.slice(1)]),
+  "ßss æae œoe þth øo đd ðd łl ħh ıi ςσ ةه ىي یي کك ٱا ךכ םמ ןנ ףפ ץצ"
+    .split(" ")
+    .map((pair) => [pair[0]!, pair.slice(1)]),
 );
 
 export function spellingOf(written: string): string {
@@ -23,7 +25,12 @@ export function spellingOf(written: string): string {
 export function keyOf(spelling: string, lang: string): string {
   const key = PLAIN.test(spelling)
     ? spelling
-    : spelling.normalize("NFD").replace(ACCENTS, "").replace(SEPARATORS, "").normalize().replace(/[^ -~]/g, foldLetter);
+    : spelling
+        .normalize("NFD")
+        .replace(ACCENTS, "")
+        .replace(SEPARATORS, "")
+        .normalize()
+        .replace(/[^ -~]/g, foldLetter);
   // German writes "ue" for "ü" where it must; with the accent gone, both become "u".
   return lang === "de" ? key.replace(/([aou])e/g, "$1") : key;
 }

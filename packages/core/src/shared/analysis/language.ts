@@ -32,7 +32,12 @@ export function createLanguage(code: string, { stemmer, hook, wordMap = [] }: La
     code,
     hasHook: !!hook,
     key,
-    tokens: (text) => (hook ? tokenize(text).map(rewrite).filter(({ spelling }) => key(spelling)) : tokenize(text)),
+    tokens: (text) =>
+      hook
+        ? tokenize(text)
+            .map(rewrite)
+            .filter(({ spelling }) => key(spelling))
+        : tokenize(text),
     root(spelling) {
       const word = withoutArticle(roots.get(key(spelling)) ?? spelling);
       return key((STEMMABLE.test(word) && stemmer?.(word)) || word);

@@ -29,7 +29,6 @@ export class ByteReader {
     }
   }
 
-
   postings(count: number): Posting[] {
     const postings: Posting[] = [];
     for (let page = 0; postings.length < count; ) {

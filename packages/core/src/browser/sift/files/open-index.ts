@@ -45,7 +45,10 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
 
   const table: LanguageTable = typeof given === "string" ? await parsed(given) : given;
   const bounds = table.bounds.split(" ");
-  const [hook, rules] = await Promise.all([script<LanguageParts["hook"]>(table.hook), table.rules && parsed(table.rules)]);
+  const [hook, rules] = await Promise.all([
+    script<LanguageParts["hook"]>(table.hook),
+    table.rules && parsed(table.rules),
+  ]);
   // The stemmer travels beside the first shards: finding them takes only a word's key.
   let stem: LanguageParts["stemmer"];
   const stemmer = remember(1, async () => {
@@ -54,7 +57,9 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
   const language = createLanguage(lang, { stemmer: (word) => stem?.(word) ?? word, hook, wordMap: rules?.wordMap });
 
   const fileOf = (kind: "w" | "p", at: number) => shardFile(kind, lang, bounds[at]!, hashAt(table.shards, at));
-  const shard = remember(KEPT_SHARDS, (at: number) => read(fileOf("w", at), (bytes) => decodeWords(bytes, language.key, at)));
+  const shard = remember(KEPT_SHARDS, (at: number) =>
+    read(fileOf("w", at), (bytes) => decodeWords(bytes, language.key, at)),
+  );
   const column = remember(KEPT_SHARDS, async (name?: string) => (name ? withoutGaps(await parsed(name)) : []));
 
   return {

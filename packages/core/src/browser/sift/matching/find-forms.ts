@@ -1,4 +1,10 @@
-import { ANY_ENDING, MAX_PREFIX_SHARDS, SUMMARY_ONLY_LENGTH, shardOf, shardsOfPrefix } from "../../../shared/sift/layout.ts";
+import {
+  ANY_ENDING,
+  MAX_PREFIX_SHARDS,
+  SUMMARY_ONLY_LENGTH,
+  shardOf,
+  shardsOfPrefix,
+} from "../../../shared/sift/layout.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Match } from "../../client/types.ts";
 import type { Word } from "../files/decode-shard.ts";

@@ -41,7 +41,9 @@ export async function matchTerm(index: Index, term: Term, near = false): Promise
   );
   const all = (await Promise.all([own(), ...others])).flat();
   const forms = all
-    .filter(({ word }, at) => !alternatives.length || all.findIndex((form) => form.word.spelling === word.spelling) === at)
+    .filter(
+      ({ word }, at) => !alternatives.length || all.findIndex((form) => form.word.spelling === word.spelling) === at,
+    )
     .map((form) => ({ ...form, match: looser(form.match, match) }));
   return { terms: [term], forms, pages: gather(forms) };
 }
@@ -71,7 +73,11 @@ async function matchJoined(index: Index, terms: Term[]): Promise<Found> {
   const whole = compound && compound.start <= terms[0]!.start && compound.end === last.end;
   const spaced = terms.map(({ spelling }) => spelling).join(" ");
   const asCompound = whole && index.language.key(compound.spelling) === index.language.key(spaced);
-  const found = await findForms(index, asCompound ? compound.spelling : spaced, last.reach === "prefix" ? "prefix" : "exact");
+  const found = await findForms(
+    index,
+    asCompound ? compound.spelling : spaced,
+    last.reach === "prefix" ? "prefix" : "exact",
+  );
   // For `.NET` or `--force`, the bare word adds nothing.
   const forms = found.filter(
     ({ word }) => (terms.length > 1 || word.spelling.includes(compound!.spelling)) && word.spelling !== opening,

@@ -30,7 +30,10 @@ export async function addSynonyms(matcher: Matcher, terms: Term[], { words }: Ma
   const uses = synonyms.flatMap(({ from, to }) =>
     terms.flatMap((_, first) =>
       from.length && from.every((word, at) => fits(word, first + at))
-        ? to.map(async (text) => ({ run: terms.slice(first, first + from.length), forms: await formsOf(matcher, text) }))
+        ? to.map(async (text) => ({
+            run: terms.slice(first, first + from.length),
+            forms: await formsOf(matcher, text),
+          }))
         : [],
     ),
   );

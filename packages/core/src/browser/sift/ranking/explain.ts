@@ -6,7 +6,8 @@ const figure = (value: number): string => value.toFixed(2);
 
 /** Why a page has its score, a line for each thing that counted. */
 export function explain({ words, joined }: Scores, { page, missing, nearness, boost }: ScoredPage): string[] {
-  const named = ({ terms, forms }: Weighed) => terms.map(({ spelling }) => spelling || `${forms.length} words`).join(" ");
+  const named = ({ terms, forms }: Weighed) =>
+    terms.map(({ spelling }) => spelling || `${forms.length} words`).join(" ");
   const line = (found: Weighed, evidence: Evidence) =>
     `+${figure(pointsOf(evidence, found.weight))} "${named(found)}" as "${evidence.form.word.spelling}" (${evidence.form.match}): ` +
     `rarity ${figure(found.weight)}, mentions ${figure(evidence.frequency)}, prominence ${figure(evidence.prominence)}` +

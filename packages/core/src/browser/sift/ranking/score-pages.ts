@@ -107,7 +107,11 @@ export function pointsOf(evidence: Evidence | undefined, weight: number): number
 function weigh(found: Found, joined: Found[], sitePages: number): Weighed {
   const pages = new Map(found.pages);
   for (const run of joined.filter(({ terms }) => terms.includes(found.terms[0]!))) {
-    const forms = run.forms.map(({ word, quality }) => ({ word, match: "typo" as const, quality: quality * RUN_TOGETHER }));
+    const forms = run.forms.map(({ word, quality }) => ({
+      word,
+      match: "typo" as const,
+      quality: quality * RUN_TOGETHER,
+    }));
     for (const [page, evidence] of gather(forms)) if (!pages.has(page)) pages.set(page, evidence);
   }
   let close = 0;

@@ -9,7 +9,9 @@ export type Highlighter = (text: string) => Range[];
 /** Finds the forms in a text by analysing it as the build did, so ranges are right through all folding. */
 export function highlighter(language: Language, forms: Form[]): Highlighter {
   const spellings = new Set(forms.map(({ word }) => word.spelling));
-  const prefixes = [...spellings].filter((spelling) => spelling.endsWith(ANY_ENDING)).map((summary) => summary.slice(0, -1));
+  const prefixes = [...spellings]
+    .filter((spelling) => spelling.endsWith(ANY_ENDING))
+    .map((summary) => summary.slice(0, -1));
   // Most of a text is plain words that match nothing, and analysis is slow beside this test.
   const openings = new Set(forms.map(({ word }) => word.spelling[0]));
   const seen = new Map<string, Range[]>();
@@ -19,7 +21,8 @@ export function highlighter(language: Language, forms: Form[]): Highlighter {
       .tokens(chunk)
       .filter(
         ({ kind, spelling }) =>
-          spellings.has(spelling) || (kind !== "compound" && prefixes.some((prefix) => language.key(spelling).startsWith(prefix))),
+          spellings.has(spelling) ||
+          (kind !== "compound" && prefixes.some((prefix) => language.key(spelling).startsWith(prefix))),
       )
       .map(({ start, end }) => [start, end]);
 

@@ -17,8 +17,16 @@ export function present(passages: Passage[], highlight: Highlighter): Omit<Resul
       const text = own || (all.slice(at).find((section) => section[2])?.[2] ?? "");
       const [titleRanges, ranges] = [highlight(heading), highlight(text)];
       const marked = titleRanges.reduce((sum, [start, end]) => sum + end - start, 0);
-      const headingWorth = bestCluster(heading, titleRanges).worth * HEADING_WORTH * (0.5 + marked / (heading.length || 1));
-      return { heading, anchor, text, titleRanges, ranges, worth: headingWorth + (own ? bestCluster(text, ranges).worth : 0) };
+      const headingWorth =
+        bestCluster(heading, titleRanges).worth * HEADING_WORTH * (0.5 + marked / (heading.length || 1));
+      return {
+        heading,
+        anchor,
+        text,
+        titleRanges,
+        ranges,
+        worth: headingWorth + (own ? bestCluster(text, ranges).worth : 0),
+      };
     })
     .sort((a, b) => b.worth - a.worth);
 

@@ -33,6 +33,7 @@ export function editCost(typed: string, word: string, limit: number): { whole: n
     if (Math.min(...current) > limit) return { whole: Number.POSITIVE_INFINITY, start: Number.POSITIVE_INFINITY };
     [older, previous] = [previous, current];
   }
-  const within = (cost: number) => (cost > limit ? Number.POSITIVE_INFINITY : cost + (typed[0] === word[0] ? 0 : FIRST_LETTER));
+  const within = (cost: number) =>
+    cost > limit ? Number.POSITIVE_INFINITY : cost + (typed[0] === word[0] ? 0 : FIRST_LETTER);
   return { whole: within(previous.at(-1)!), start: within(Math.min(...previous)) };
 }

@@ -30,7 +30,8 @@ export async function nearMisses(index: Index, { spelling: typed, reach }: Term)
 
   const among = (words: ListedWord[]) =>
     words.flatMap(({ spelling, key: other, commonness }) => {
-      if (other.length < key.length - limit || (!halfTyped && other.length > key.length + limit) || other === key) return [];
+      if (other.length < key.length - limit || (!halfTyped && other.length > key.length + limit) || other === key)
+        return [];
       const { whole, start } = editCost(key, other, limit);
       const edits = Math.min(whole, halfTyped && start < 1.3 ? start + HALF_TYPED : whole);
       const punctuation = underscores(spelling) === underscores(typed) ? 0 : OTHER_PUNCTUATION;

@@ -49,7 +49,15 @@ export async function respell(
     fix.spellings.forEach((spelling, offset) => {
       const last = offset === fix.spellings.length - 1;
       const position = term.position + shift + offset;
-      fixed.push({ ...term, spelling, end, position, reach: last ? reach : "stem", match: "typo", alternatives: fix.alternatives ?? [] });
+      fixed.push({
+        ...term,
+        spelling,
+        end,
+        position,
+        reach: last ? reach : "stem",
+        match: "typo",
+        alternatives: fix.alternatives ?? [],
+      });
     });
     copied = end;
     shift += fix.spellings.length - fix.replaces.length;
@@ -58,14 +66,20 @@ export async function respell(
   return copied ? { query: corrected + query.slice(copied), terms: fixed } : undefined;
 }
 
-async function fixFor(matcher: Matcher, query: string, term: Term, { words, joined }: Matches): Promise<Fix | undefined> {
+async function fixFor(
+  matcher: Matcher,
+  query: string,
+  term: Term,
+  { words, joined }: Matches,
+): Promise<Fix | undefined> {
   for (const { terms, forms } of joined.filter((run) => run.terms.includes(term))) {
     const whole = forms.find(({ word }) => !isLabel(word.spelling) && word.shard !== undefined);
     if (whole) return { replaces: terms, spellings: [whole.word.spelling] };
   }
   const misses = await nearMisses(matcher.index, term);
   if (!misses[0] || misses[0].cost > ONE_SLIP) {
-    const spellings = (await splitWord(matcher, term)) ?? (misses[0] ? undefined : await knownParts(matcher, query, term));
+    const spellings =
+      (await splitWord(matcher, term)) ?? (misses[0] ? undefined : await knownParts(matcher, query, term));
     if (spellings) return { replaces: [term], spellings };
   }
   return misses[0] && { replaces: [term], ...(await likeliest(matcher, misses, words)) };
@@ -93,9 +107,12 @@ async function likeliest(matcher: Matcher, misses: NearMiss[], words: Found[]): 
 /** The words of an unknown `invoiceTotals`, if one page has them all. */
 async function knownParts({ index, matchTerm }: Matcher, query: string, term: Term): Promise<string[] | undefined> {
   const parts = index.language.tokens(query.slice(term.start, term.end)).filter(({ kind }) => kind === "part");
-  if (parts.length < 2 || parts.map(({ spelling }) => spelling).join("").length < term.spelling.length * 0.7) return undefined;
+  if (parts.length < 2 || parts.map(({ spelling }) => spelling).join("").length < term.spelling.length * 0.7)
+    return undefined;
   const words = await Promise.all(
-    parts.map(({ spelling }, at) => matchTerm({ ...term, spelling, reach: at === parts.length - 1 ? term.reach : "exact" })),
+    parts.map(({ spelling }, at) =>
+      matchTerm({ ...term, spelling, reach: at === parts.length - 1 ? term.reach : "exact" }),
+    ),
   );
   const together = [...words[0]!.pages.keys()].some((page) => words.every(({ pages }) => pages.has(page)));
   return together ? parts.map(({ spelling }) => spelling) : undefined;

@@ -54,7 +54,8 @@ export function compilePattern(pattern: string): (word: string) => boolean {
     for (const letter of word) {
       const { states, moves } = current;
       if (!states.length) return false;
-      if (!moves.has(letter)) moves.set(letter, superstate(states.flatMap(({ test, next }) => (test?.test(letter) ? next : []))));
+      if (!moves.has(letter))
+        moves.set(letter, superstate(states.flatMap(({ test, next }) => (test?.test(letter) ? next : []))));
       current = moves.get(letter)!;
     }
     return current.states[0] === end;
@@ -99,7 +100,8 @@ function parse(pattern: string, state: (next: State[], test?: RegExp) => State):
     return (next) => {
       let front = open ? state([next]) : next;
       if (open) front.next.push(piece(front));
-      else for (let more = (sign ? 1 : Number(to || from)) - least; more > 0; more--) front = state([piece(front), next]);
+      else
+        for (let more = (sign ? 1 : Number(to || from)) - least; more > 0; more--) front = state([piece(front), next]);
       for (let left = least; left > 0; left--) front = piece(front);
       return front;
     };

@@ -19,13 +19,18 @@ export async function expandPattern(index: Index, kind: "wildcard" | "regex", pa
     const matches = compilePattern(kind === "wildcard" ? pieces.map(literal).join(".*") : wholeWord(pattern));
     const words = (await listedWords(index, "all", initials))
       // A compound's words are in the list too, and stand for it unless the pattern has punctuation.
-      .filter(({ spelling }) => !/\D[-.':]|^[-.]/.test(spelling) || (kind === "wildcard" ? /[-.]/ : /\\\.|-(?![^[]*\])/).test(pattern))
+      .filter(
+        ({ spelling }) =>
+          !/\D[-.':]|^[-.]/.test(spelling) || (kind === "wildcard" ? /[-.]/ : /\\\.|-(?![^[]*\])/).test(pattern),
+      )
       .filter(({ spelling, key }) => matches(key) || (kind === "regex" && matches(spelling)))
       .sort((a, b) => b.commonness - a.commonness || a.spelling.length - b.spelling.length);
     const over = words.length > MAX_EXPANSION;
     return {
       spellings: words.slice(0, MAX_EXPANSION).map(({ spelling }) => spelling),
-      notice: over ? `${pattern} matches ${words.length} words. Only the ${MAX_EXPANSION} commonest were searched.` : undefined,
+      notice: over
+        ? `${pattern} matches ${words.length} words. Only the ${MAX_EXPANSION} commonest were searched.`
+        : undefined,
     };
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;

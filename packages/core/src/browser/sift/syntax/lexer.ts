@@ -15,7 +15,7 @@ const FIELD = /([\p{L}\p{N}_-]+):(?=[^\s:])/uy;
 // `-v` and `-1` are things that readers search for, and so is `--force`.
 const SIGN = /[-+](?=["“„«(*/]|\p{L}[^\s)|]|[\p{N}_][^\s)|]*\p{L}|\p{N}{2}|[^\0-\u2e7f])/uy;
 // Brackets that open inside a word belong to it, as in `open(file)`.
-const WORD = /(?:[^\s()|"“„«]|\([^\s()]*\))+|[^]/uy;
+const WORD = /(?:[^\s()|"“„«]|\([^\s()]*\))+|./suy;
 
 /** Splits a query into operators and leaves. Whatever is no operator is text, so it cannot fail. */
 export function lex(query: string, dialect: Dialect): Lexeme[] {

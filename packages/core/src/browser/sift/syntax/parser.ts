@@ -27,7 +27,10 @@ export function parseQuery(query: string, dialect: Dialect): Partial<ParsedQuery
         if (node) branches.at(-1)!.push(node);
       }
     }
-    return group("any", branches.flatMap((nodes) => group("all", nodes) ?? []));
+    return group(
+      "any",
+      branches.flatMap((nodes) => group("all", nodes) ?? []),
+    );
   }
 
   function unary(depth: number, inTitle: boolean): QueryNode | undefined {
@@ -50,7 +53,8 @@ export function parseQuery(query: string, dialect: Dialect): Partial<ParsedQuery
   }
 
   const root = any(0, false);
-  if (tooDeep) return { notice: `Brackets and operators nest more than ${MAX_DEPTH} deep, so the query was searched as text.` };
+  if (tooDeep)
+    return { notice: `Brackets and operators nest more than ${MAX_DEPTH} deep, so the query was searched as text.` };
   return root ? { root, strict } : {};
 }
 

@@ -10,7 +10,8 @@ export type Leaf =
   | { kind: "field"; field: string; value: string };
 
 /** `all` is what stands side by side or is joined by AND; `must` is a `+`. */
-export type QueryNode = Leaf | { kind: "all" | "any"; children: QueryNode[] } | { kind: "not" | "must"; child: QueryNode };
+export type QueryNode =
+  Leaf | { kind: "all" | "any"; children: QueryNode[] } | { kind: "not" | "must"; child: QueryNode };
 
 export interface ParsedQuery {
   root: QueryNode;

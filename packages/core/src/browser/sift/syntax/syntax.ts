@@ -18,20 +18,29 @@ const WILDCARD_QUALITY = 0.8;
 export async function matchSyntax(matcher: Matcher, query: string): Promise<QueryMatch> {
   const { table, column } = matcher.index;
   const field = (name: string) =>
-    table.columns.find(([known]) => known && [name, `${name}s`].some((each) => each.toLowerCase() === known.toLowerCase()))?.[0] ??
+    table.columns.find(
+      ([known]) => known && [name, `${name}s`].some((each) => each.toLowerCase() === known.toLowerCase()),
+    )?.[0] ??
     // Even where no page has one, these are fields and not text.
     ["tags", "date", "collection"].find((known) => known === name || known === `${name}s`);
-  const { root, strict, notice } = parseQuery(query, { field: (name) => (name ? field(name) : undefined), regex: !!table.regex });
+  const { root, strict, notice } = parseQuery(query, {
+    field: (name) => (name ? field(name) : undefined),
+    regex: !!table.regex,
+  });
   const leaves = root ? leavesOf(root, true) : [];
   const soft = strict ? [] : bareWords(root);
-  if (!root || soft.length === leaves.length) return { ...(await matcher.matchWords(query, matcher.termsOf(query))), ...(notice && { notice }) };
+  if (!root || soft.length === leaves.length)
+    return { ...(await matcher.matchWords(query, matcher.termsOf(query))), ...(notice && { notice }) };
 
   const notices: (string | undefined)[] = [];
   const termsByLeaf = new Map<Leaf, Term[]>();
   await Promise.all(
     leaves.map(async ([leaf, wanted]) => {
       const terms = leaf.kind === "field" ? [] : await termsOfLeaf(matcher, query, leaf, wanted, notices);
-      termsByLeaf.set(leaf, terms.map((term) => ({ ...term, required: !soft.includes(leaf) })));
+      termsByLeaf.set(
+        leaf,
+        terms.map((term) => ({ ...term, required: !soft.includes(leaf) })),
+      );
     }),
   );
   const wantedTerms: Term[] = [];
@@ -43,7 +52,8 @@ export async function matchSyntax(matcher: Matcher, query: string): Promise<Quer
 
   const everything = async () => (await column(ALL_PAGES))[0]?.[1] ?? [];
   // By offset, because a correction replaces the terms.
-  const matchedIn = ({ start, end }: TextLeaf) => matches.words.filter(({ terms: [term] }) => term!.start >= start && term!.start < end);
+  const matchedIn = ({ start, end }: TextLeaf) =>
+    matches.words.filter(({ terms: [term] }) => term!.start >= start && term!.start < end);
 
   async function pagesOf(node: QueryNode, wanted: boolean): Promise<Pages> {
     switch (node.kind) {
@@ -65,7 +75,9 @@ export async function matchSyntax(matcher: Matcher, query: string): Promise<Quer
         return new Set(all.filter(pageTest(values, ranged ? { from: from || "", ...(to && { to }) } : node.value)));
       }
       default: {
-        const words = wanted ? matchedIn(node) : await Promise.all(termsByLeaf.get(node)!.map((term) => excludedBy(matcher, term)));
+        const words = wanted
+          ? matchedIn(node)
+          : await Promise.all(termsByLeaf.get(node)!.map((term) => excludedBy(matcher, term)));
         return textPages(matcher, node, words, wanted);
       }
     }
@@ -74,7 +86,8 @@ export async function matchSyntax(matcher: Matcher, query: string): Promise<Quer
   const allowed = await pagesOf(root, true);
   // Beside nothing but filters and exclusions, bare words are what the reader is looking for.
   const optional = matches.words.some(({ terms: [term] }) => term!.required);
-  const anyWord = optional || !matches.words.length ? undefined : new Set(matches.words.flatMap(({ pages }) => [...pages.keys()]));
+  const anyWord =
+    optional || !matches.words.length ? undefined : new Set(matches.words.flatMap(({ pages }) => [...pages.keys()]));
   const pages = combine("all", [allowed, anyWord]) ?? new Set<number>();
   return { ...matches, pages, notice: [matches.notice, ...notices].find(Boolean) };
 }
@@ -108,7 +121,9 @@ async function termsOfLeaf(
   const { spellings, notice } = await expandPattern(index, leaf.kind, leaf.pattern);
   notices.push(notice);
   const alternatives = spellings?.map((spelling): [string, number] => [spelling, WILDCARD_QUALITY]);
-  return alternatives ? [{ spelling: "", start, end, position: 0, reach: "exact", literal: true, match: "prefix", alternatives }] : terms;
+  return alternatives
+    ? [{ spelling: "", start, end, position: 0, reach: "exact", literal: true, match: "prefix", alternatives }]
+    : terms;
 }
 
 /** An excluded word takes its other forms with it, but never words that it merely starts or resembles. */
@@ -128,5 +143,9 @@ async function textPages(matcher: Matcher, leaf: TextLeaf, words: Found[], wante
 function combine(kind: "all" | "any", parts: Pages[]): Pages {
   const sets = parts.filter((pages) => pages !== undefined);
   if (!sets[0]) return undefined;
-  return new Set(kind === "any" ? sets.flatMap((pages) => [...pages]) : [...sets[0]].filter((page) => sets.every((pages) => pages.has(page))));
+  return new Set(
+    kind === "any"
+      ? sets.flatMap((pages) => [...pages])
+      : [...sets[0]].filter((page) => sets.every((pages) => pages.has(page))),
+  );
 }

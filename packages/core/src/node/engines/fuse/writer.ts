@@ -8,7 +8,7 @@ import { byUrl } from "../flat-document.ts";
 import { libraryWriter } from "../one-file/library-writer.ts";
 import { type PageRecord, pageRecord } from "../one-file/page-record.ts";
 import { refuseForeignOptions } from "../refuse-foreign-options.ts";
-import { putScript } from "../sift/put-hashed.ts";
+import { putScript } from "../put-hashed.ts";
 import { functionsScript } from "./functions-script.ts";
 import { keysToIndex, resolveOptions } from "./resolve-options.ts";
 

@@ -7,7 +7,7 @@ import { libraryWriter } from "../one-file/library-writer.ts";
 import { pageRecord } from "../one-file/page-record.ts";
 import { weightedFields } from "../one-file/weighted-fields.ts";
 import { refuseForeignOptions } from "../refuse-foreign-options.ts";
-import { putScript } from "../sift/put-hashed.ts";
+import { putScript } from "../put-hashed.ts";
 import { languageScript } from "./languages.ts";
 import { loadPlugin } from "./load-plugin.ts";
 

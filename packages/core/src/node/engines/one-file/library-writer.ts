@@ -2,7 +2,7 @@ import type { Files, OneFileIndex } from "../../../shared/one-file/layout.ts";
 import type { Document } from "../../documents/document.ts";
 import type { EngineContext, EngineWriter, FileSink } from "../engine-writer.ts";
 import { byUrl } from "../flat-document.ts";
-import { putPacked } from "../sift/put-hashed.ts";
+import { putPacked } from "../put-hashed.ts";
 import { withoutSoftHyphens } from "./page-record.ts";
 import { writeCatalog, writeWords } from "./write-catalog.ts";
 

@@ -3,7 +3,7 @@ import type { Catalog, StoredPage } from "../../../shared/one-file/layout.ts";
 import { wordsOf } from "../../../shared/one-file/words.ts";
 import type { Document } from "../../documents/document.ts";
 import type { FileSink } from "../engine-writer.ts";
-import { putPacked } from "../sift/put-hashed.ts";
+import { putPacked } from "../put-hashed.ts";
 
 const CHUNK_CHARACTERS = 24_000;
 const MAX_SUGGESTION_LENGTH = 40;

@@ -1,5 +1,4 @@
 import { readFile } from "node:fs/promises";
-import { runInThisContext } from "node:vm";
 import { spellingOf } from "../../../shared/analysis/fold.ts";
 import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
@@ -7,12 +6,13 @@ import type { Settings } from "../../options/schema.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { browserFile } from "../browser-files.ts";
 import type { FileSink } from "../engine-writer.ts";
-import { putPacked, putScript } from "./put-hashed.ts";
+import { evaluateScript } from "../evaluate-script.ts";
+import { putPacked, putScript } from "../put-hashed.ts";
 import { STEMMERS } from "./stemmers.ts";
 
 /** The analysis that the options ask for. The build runs the very scripts that it hands to the browser. */
 export interface Analysis {
-  language(code: string): Language;
+  language(code: string): Promise<Language>;
   /** Writes what a reader needs to analyse queries in the same way. */
   write(code: string, files: FileSink): Promise<Pick<LanguageTable, "stemmer" | "hook" | "rules">>;
 }
@@ -21,19 +21,18 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
   const hook = settings.analysisHook ? await loadHook(settings.analysisHook) : undefined;
   const rules = rulesOf(settings);
   const hasRules = Object.values(rules).some((list) => list.length);
-  // A stemmer is stored as an expression, which the build can run without waiting for an import.
   const stemmerCode = (code: string) =>
-    Object.hasOwn(STEMMERS, code) ? `${browserFile("stemmers", `${STEMMERS[code]}.js`)}` : undefined;
+    Object.hasOwn(STEMMERS, code) ? browserFile("stemmers", `${STEMMERS[code]}.js`) : undefined;
   return {
-    language(code) {
+    async language(code) {
       const script = stemmerCode(code);
-      const stemmer = script && runInThisContext(script);
+      const stemmer = script && (await evaluateScript<(word: string) => string>(script));
       return createLanguage(code, { stemmer, hook: hook?.run, wordMap: rules.wordMap });
     },
     async write(code, files) {
       const script = stemmerCode(code);
       return {
-        stemmer: script && (await putScript(files, "stemmer", `export default ${script}`)),
+        stemmer: script && (await putScript(files, "stemmer", script)),
         hook: hook && (await putScript(files, "hook", hook.script)),
         rules: hasRules ? await putPacked(files, "rules", JSON.stringify(rules)) : undefined,
       };
@@ -60,7 +59,7 @@ async function loadHook(file: string): Promise<{ script: Uint8Array; run: Analys
   const script = await readFile(file).catch((error: Error) => {
     throw refuse(`cannot be read (${error.message})`);
   });
-  const hook = await evaluate<AnalysisHook>(script).catch((error: Error) => {
+  const hook = await evaluateScript<AnalysisHook>(script).catch((error: Error) => {
     throw refuse(`cannot be loaded (${error.message.replace(/"data:[^"]*"/, "it")})`);
   });
   if (typeof hook !== "function") throw refuse("exports no function");
@@ -75,10 +74,4 @@ async function loadHook(file: string): Promise<{ script: Uint8Array; run: Analys
     return result;
   };
   return { script, run };
-}
-
-/** From its text and not its path: an import of another file then fails here, as it would in the browser. */
-async function evaluate<T>(script: Uint8Array): Promise<T> {
-  const url = `data:text/javascript;base64,${Buffer.from(script).toString("base64")}`;
-  return (await import(/* @vite-ignore */ url)).default;
 }

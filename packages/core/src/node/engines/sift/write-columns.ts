@@ -2,7 +2,7 @@ import { type Column, columnsOf, type PageFields } from "../../../shared/columns
 import type { LanguageTable } from "../../../shared/sift/layout.ts";
 import type { FileSink } from "../engine-writer.ts";
 import { pack } from "../packing.ts";
-import { putPacked } from "./put-hashed.ts";
+import { putPacked } from "../put-hashed.ts";
 
 /** Every search fetches the facets that it counts, so a larger one is counted only on request. */
 const MAX_DEFAULT_FACET_BYTES = 16_000;
@@ -16,9 +16,14 @@ export interface ColumnPage extends PageFields {
 
 export async function writeColumns(
   pages: [id: number, page: ColumnPage][],
-  { files, facets, freshness }: { files: FileSink; facets: string[]; freshness: number | undefined },
+  { files, facets, freshness }: { files: FileSink; facets: string[]; freshness?: number | undefined },
 ): Promise<Pick<LanguageTable, "columns" | "facets" | "boosts">> {
-  const wanted = new Set(["collection", "tags", ...facets, ...pages.flatMap(([, page]) => Object.keys(page.filters ?? {}))]);
+  const wanted = new Set([
+    "collection",
+    "tags",
+    ...facets,
+    ...pages.flatMap(([, page]) => Object.keys(page.filters ?? {})),
+  ]);
   const table: Pick<LanguageTable, "columns" | "facets"> = { columns: [], facets: [] };
   for (const [field, column] of columnsOf(pages)) {
     const json = withGaps(column);
@@ -32,7 +37,10 @@ export async function writeColumns(
 /** Boosts stay out of the postings: freshness changes for every page with each new post. */
 function boostColumn(pages: [id: number, page: ColumnPage][], halfLifeDays: number | undefined): Column {
   // Age counts from the newest page, not from today, so that the same input gives the same bytes.
-  const newest = pages.reduce((latest, [, { date }]) => (date ? Math.max(latest, Date.parse(date)) : latest), -Infinity);
+  const newest = pages.reduce(
+    (latest, [, { date }]) => (date ? Math.max(latest, Date.parse(date)) : latest),
+    -Infinity,
+  );
   const boosts = new Map<string, number[]>();
   for (const [id, { boost = 1, date }] of pages) {
     const fresh = halfLifeDays && date ? 0.5 ** ((newest - Date.parse(date)) / DAY_MS / halfLifeDays) : 0;

@@ -2,13 +2,13 @@ import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Document } from "../../documents/document.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
+import { putPacked } from "../put-hashed.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
 import { fieldWeights } from "./pages/field-weights.ts";
 import { withPageIds } from "./pages/page-ids.ts";
 import { Vocabulary } from "./pages/vocabulary.ts";
 import { writePassages } from "./pages/write-passages.ts";
-import { putPacked } from "./put-hashed.ts";
 import { cutShards } from "./words/cut-shards.ts";
 import { invert, type Term } from "./words/invert.ts";
 import { writeShards } from "./words/write-shards.ts";
@@ -39,10 +39,10 @@ export const createWriter: CreateWriter = async (context) => {
   const states = (context.cache ?? new Map()) as Map<string, LanguageState>;
   const languages = new Map<string, Page[]>();
   return {
-    add(document, lang) {
+    async add(document, lang) {
       const stateKey = `sift:${lang}`;
       if (!states.has(stateKey)) {
-        states.set(stateKey, { vocabulary: new Vocabulary(analysis.language(lang)), analysed: new WeakMap() });
+        states.set(stateKey, { vocabulary: new Vocabulary(await analysis.language(lang)), analysed: new WeakMap() });
       }
       const { vocabulary, analysed } = states.get(stateKey)!;
       const page = analysed.get(document) ?? analysePage(document, vocabulary, weights);

@@ -101,7 +101,10 @@ class PageReader {
     if (role === "term" && text.length <= MAX_TERM_HEADING * 3) {
       if (!ownSection) cutter.addText(text);
       // A linked term is an entry in a table of contents: the definition is on the other page.
-      this.label(text, { frequency: weights.term.frequency * scale, prominence: weights.term.prominence * (1 - linkShare) });
+      this.label(text, {
+        frequency: weights.term.frequency * scale,
+        prominence: weights.term.prominence * (1 - linkShare),
+      });
     } else this.text(text, (role === "code" ? weights.code : weights.text).frequency * scale, true);
   }
 
@@ -135,7 +138,10 @@ class PageReader {
   private label(text: string, { frequency, prominence }: FieldWeight): void {
     const number = SECTION_NUMBER.exec(text)?.[0] ?? "";
     if (number) this.text(number, frequency, false);
-    const chunks = text.slice(number.length).split(" ").map((chunk) => this.vocabulary.chunk(chunk));
+    const chunks = text
+      .slice(number.length)
+      .split(" ")
+      .map((chunk) => this.vocabulary.chunk(chunk));
     const length = chunks.reduce((sum, chunk) => sum + chunk.positions, 0);
     const { position: first, current } = this.cutter;
     const whole = this.wholeLabel(chunks);

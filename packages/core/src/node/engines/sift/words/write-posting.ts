@@ -15,7 +15,8 @@ export function writePosting(out: ByteBuffer, posting: Omit<Posting, "page">): v
   const { frequency, inTitle, passage, second } = posting;
   const level = Math.round(Math.log2(frequency) * LEVELS_PER_DOUBLING) + LEVEL_OF_ONE;
   const prominence = Math.round(posting.prominence * PROMINENCE_STEPS) * 2 + (inTitle ? 1 : 0);
-  const flags = (prominence ? HAS_PROMINENCE : 0) | (passage ? HAS_PASSAGE : 0) | (second === undefined ? 0 : HAS_SECOND);
+  const flags =
+    (prominence ? HAS_PROMINENCE : 0) | (passage ? HAS_PASSAGE : 0) | (second === undefined ? 0 : HAS_SECOND);
   out.byte(Math.max(0, Math.min(LEVEL_MASK, level)) | flags);
   if (prominence) out.varint(prominence);
   if (passage) out.varint(passage);

@@ -1,5 +1,12 @@
 import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
-import { ANY_ENDING, hashAt, MAX_PREFIX_SHARDS, SUMMARY_ONLY_LENGTH, shardsOfPrefix, summaryFile } from "../../../../shared/sift/layout.ts";
+import {
+  ANY_ENDING,
+  hashAt,
+  MAX_PREFIX_SHARDS,
+  SUMMARY_ONLY_LENGTH,
+  shardsOfPrefix,
+  summaryFile,
+} from "../../../../shared/sift/layout.ts";
 import { isLabel, type Posting } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { pack } from "../../packing.ts";
@@ -25,7 +32,8 @@ export async function writeSummaries(
   const words = terms.filter(({ spelling }) => !isLabel(spelling));
   const wide = new Map(widePrefixes(bounds).map((prefix) => [prefix, [] as Term[]]));
   for (const term of words) {
-    for (let length = 1; length <= term.key.length; length++) if (!wide.get(term.key.slice(0, length))?.push(term)) break;
+    for (let length = 1; length <= term.key.length; length++)
+      if (!wide.get(term.key.slice(0, length))?.push(term)) break;
   }
   await inBatches([...wide], async ([prefix, members]) => {
     const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);

@@ -1,8 +1,8 @@
 import { hashOf, MIN_TWO_EDITS, tailKey, typoKeys, type WordLists } from "../../../../shared/sift/layout.ts";
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
+import { putPacked } from "../../put-hashed.ts";
 import { inBatches } from "../in-batches.ts";
-import { putPacked } from "../put-hashed.ts";
 import type { Term } from "./invert.ts";
 
 const WORDS_PER_TYPO_PIECE = 500;
@@ -14,7 +14,8 @@ const CORRECTABLE = /^(?=.*\p{L})[\p{L}\p{M}\p{N}_]{2,40}$/u;
 /** Writes the lists of words for typos and wildcards, and returns the name of their `WordLists` file. */
 export async function writeWordLists(terms: Term[], files: FileSink, maxFiles: number): Promise<string> {
   const words = terms.filter(({ spelling }) => !isLabel(spelling));
-  const write = (kind: string, pieces: string[][]) => inBatches(pieces, (piece) => putPacked(files, kind, piece.join("\n")));
+  const write = (kind: string, pieces: string[][]) =>
+    inBatches(pieces, (piece) => putPacked(files, kind, piece.join("\n")));
 
   const correctable = words.filter(({ spelling }) => CORRECTABLE.test(spelling));
   const typos = emptyPieces((correctable.length * 5) / WORDS_PER_TYPO_PIECE, maxFiles * 0.9);

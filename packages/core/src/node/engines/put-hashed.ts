@@ -1,5 +1,5 @@
-import type { FileSink } from "../engine-writer.ts";
-import { contentHash, pack } from "../packing.ts";
+import type { FileSink } from "./engine-writer.ts";
+import { contentHash, pack } from "./packing.ts";
 
 /** Packs a data file, names it by its content, and returns the name. */
 export async function putPacked(files: FileSink, kind: string, content: string): Promise<string> {
@@ -9,7 +9,7 @@ export async function putPacked(files: FileSink, kind: string, content: string):
   return name;
 }
 
-export async function putScript(files: FileSink, kind: string, code: Uint8Array | string): Promise<string> {
+export async function putScript(files: FileSink, kind: string, code: Uint8Array): Promise<string> {
   const name = `${kind}-${contentHash(code)}.js`;
   await files.put(name, code);
   return name;
