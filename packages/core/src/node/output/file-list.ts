@@ -9,8 +9,17 @@ export function isIndexFileName(name: string): boolean {
   return /^\w[\w.-]*$/.test(name);
 }
 
-export async function packFileList(names: Iterable<string>): Promise<{ name: string; content: Uint8Array }> {
-  const text = [...names].sort().join("\n");
+/** Each file's name, with its fingerprint where the name has no hash: a user may write a documents.json too. */
+export type FileList = Map<string, string | undefined>;
+
+export function isNamedByHash(name: string): boolean {
+  return /-[\da-f]{8}\.\w+$/.test(name);
+}
+
+/** A line is `name` or `name#fingerprint`. Both are URLs of the file. */
+export async function packFileList(files: FileList): Promise<{ name: string; content: Uint8Array }> {
+  const lines = [...files].map(([name, fingerprint]) => (fingerprint ? `${name}#${fingerprint}` : name));
+  const text = lines.sort().join("\n");
   return { name: listName(text), content: await pack(text) };
 }
 
@@ -19,13 +28,14 @@ export function isFileList(name: string): boolean {
 }
 
 /** The lists in a folder and all that they name. A list's name proves it ours, whatever became of the entry file. */
-export function listedFiles(folder: string): string[] {
-  return readdirSync(folder)
+export function listedFiles(folder: string): FileList {
+  const lines = readdirSync(folder)
     .filter(isFileList)
     .flatMap((name) => {
       const text = unpackOrNothing(path.join(folder, name));
       return text !== undefined && listName(text) === name ? [name, ...text.split("\n")] : [];
     });
+  return new Map(lines.map((line) => line.split("#") as [string, string | undefined]));
 }
 
 function listName(text: string): string {

@@ -4,7 +4,8 @@ import { ENTRY_FILE } from "../../shared/entry-file.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
 import type { Destination } from "./destination.ts";
-import { isFileList, isIndexFileName, listedFiles } from "./file-list.ts";
+import { type FileList, isFileList, isIndexFileName, listedFiles } from "./file-list.ts";
+import { Fingerprint } from "./fingerprint.ts";
 import { Journal } from "./journal.ts";
 
 const STAGED_SUFFIX = ".sitesift-new";
@@ -21,7 +22,7 @@ export class FolderDestination implements Destination {
   readonly #journal: Journal;
   readonly #leftovers: string[];
   /** What earlier builds wrote: the only files that may be replaced or cleared. */
-  readonly #owned: Set<string>;
+  readonly #owned: FileList;
   readonly #current = new Set<string>();
   #created: string[] = [];
   readonly #staged: string[] = [];
@@ -35,7 +36,8 @@ export class FolderDestination implements Destination {
     this.#folder = folder;
     this.#journal = journal;
     this.#leftovers = journal.names();
-    this.#owned = new Set([...this.#leftovers, ...listedFiles(folder)].filter(isIndexFileName));
+    this.#owned = listedFiles(folder);
+    for (const name of this.#leftovers) this.#owned.set(name, undefined);
   }
 
   write(name: string, content: Uint8Array): void {
@@ -50,7 +52,7 @@ export class FolderDestination implements Destination {
   writeChunks(name: string, chunks: Iterable<Uint8Array>): void {
     this.#current.add(name);
     this.#create(name + STAGED_SUFFIX, chunks);
-    if (this.#stat(name)?.isFile() && sameContent(this.#path(name), this.#path(name + STAGED_SUFFIX))) {
+    if (this.#stat(name)?.isFile() && this.#fingerprint(name) === this.#fingerprint(name + STAGED_SUFFIX)) {
       this.#remove(name + STAGED_SUFFIX);
     } else this.#claim(name);
   }
@@ -58,7 +60,7 @@ export class FolderDestination implements Destination {
   commit(): void {
     for (const name of this.#staged) fs.renameSync(this.#path(name + STAGED_SUFFIX), this.#path(name));
     this.#created = [];
-    const stale = [...this.#owned].filter((name) => !this.#current.has(name));
+    const stale = [...this.#owned.keys()].filter((name) => !this.#current.has(name) && this.#isAsWritten(name));
     // Lists go last: if the build dies here, they still tell the next one what to clear.
     stale.sort((a, b) => Number(isFileList(a)) - Number(isFileList(b)));
     for (const name of stale) this.#remove(name);
@@ -97,6 +99,12 @@ export class FolderDestination implements Destination {
     }
   }
 
+  #isAsWritten(name: string): boolean {
+    if (!isIndexFileName(name) || !this.#stat(name)?.isFile()) return false;
+    const written = this.#owned.get(name);
+    return written === undefined || written === this.#fingerprint(name);
+  }
+
   #create(name: string, chunks: Iterable<Uint8Array>): void {
     try {
       this.#journal.record(name);
@@ -124,22 +132,11 @@ export class FolderDestination implements Destination {
     return fs.readFileSync(this.#path(name));
   }
 
+  #fingerprint(name: string): string {
+    return Fingerprint.ofFile(this.#path(name));
+  }
+
   #path(name: string): string {
     return path.join(this.#folder, name);
-  }
-}
-
-function sameContent(first: string, second: string): boolean {
-  const { size } = fs.statSync(first);
-  if (size !== fs.statSync(second).size) return false;
-  const sides = [first, second].map((name) => ({ file: fs.openSync(name, "r"), window: Buffer.alloc(2 ** 20) }));
-  try {
-    for (let at = 0; at < size; at += 2 ** 20) {
-      for (const { file, window } of sides) fs.readSync(file, window, 0, window.length, at);
-      if (!sides[0]!.window.equals(sides[1]!.window)) return false;
-    }
-    return true;
-  } finally {
-    for (const { file } of sides) fs.closeSync(file);
   }
 }

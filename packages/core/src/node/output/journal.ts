@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -10,7 +10,7 @@ const heldByThisProcess = new Set<string>();
 
 /**
  * Names each file before a build creates it, so that the next build can clear what a killed one left.
- * It is also the folder's lock. Each build adds `#<pid>` on arrival, and the next waits while that process lives.
+ * It is also the folder's lock. Each build adds the claim `#<pid>`, and the next waits while that process lives.
  */
 export class Journal {
   readonly #path: string;
@@ -19,8 +19,14 @@ export class Journal {
   /** `folder` is a real path, so that one folder has one lock. */
   static async acquire(folder: string): Promise<Journal> {
     const file = path.join(folder, JOURNAL_FILE);
-    while (heldByThisProcess.has(file) || heldByAnotherProcess(file)) await sleep(50);
-    return new Journal(file);
+    for (; ; await sleep(50)) {
+      const earlier = claimsIn(file);
+      if (heldByThisProcess.has(file) || (earlier.some(isAnotherLiveProcess) && !isAbandoned(file))) continue;
+      const journal = new Journal(file);
+      // Of builds that arrive together, the first to write wins.
+      if (claimsIn(file)[earlier.length] === process.pid) return journal;
+      journal.release({ keep: true });
+    }
   }
 
   private constructor(file: string) {
@@ -47,21 +53,32 @@ export class Journal {
   }
 }
 
-function heldByAnotherProcess(file: string): boolean {
+function claimsIn(file: string): number[] {
+  return readLines(file).flatMap((line) => (/^#[1-9]\d*$/.test(line) ? Number(line.slice(1)) : []));
+}
+
+function isAbandoned(file: string): boolean {
+  return Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > ABANDONED_MS;
+}
+
+function isAnotherLiveProcess(pid: number): boolean {
   try {
-    if (Date.now() - statSync(file).mtimeMs > ABANDONED_MS) return false;
-    const holder = Number(
-      readLines(file)
-        .findLast((line) => line.startsWith("#"))
-        ?.slice(1),
-    );
-    return holder > 0 && holder !== process.pid && process.kill(holder, 0);
+    return pid !== process.pid && process.kill(pid, 0) && !isZombie(pid);
   } catch {
-    // There is no journal, or no such process.
     return false;
   }
 }
 
+// In a container with no init, a killed process keeps its id for ever.
+function isZombie(pid: number): boolean {
+  return existsSync(`/proc/${pid}/stat`) && /\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+}
+
 function readLines(file: string): string[] {
-  return readFileSync(file, "utf8").split("\n").filter(Boolean);
+  try {
+    return readFileSync(file, "utf8").split("\n").filter(Boolean);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return [];
+    throw error;
+  }
 }

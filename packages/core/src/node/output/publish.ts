@@ -1,7 +1,8 @@
 import { ENTRY_FILE, type EntryFile } from "../../shared/entry-file.ts";
 import type { FileSink } from "../engines/engine-writer.ts";
 import type { Destination } from "./destination.ts";
-import { isIndexFileName, packFileList } from "./file-list.ts";
+import { type FileList, isIndexFileName, isNamedByHash, packFileList } from "./file-list.ts";
+import { Fingerprint } from "./fingerprint.ts";
 
 interface Publication {
   /** Writes every file but the list and the entry file, and returns what the entry file is to say. */
@@ -14,11 +15,11 @@ export async function publish(destination: Destination, { write, onFile }: Publi
   const sink = new IndexSink(destination, onFile);
   try {
     const entry = await write(sink);
-    const list = await packFileList(sink.names);
+    const list = await packFileList(sink.files);
     await sink.put(list.name, list.content);
     await sink.put(ENTRY_FILE, JSON.stringify({ ...entry, files: list.name } satisfies EntryFile));
     destination.commit();
-    return { files: sink.names.size, bytes: sink.bytes };
+    return { files: sink.files.size, bytes: sink.bytes };
   } catch (error) {
     sink.close();
     destination.abort();
@@ -28,7 +29,7 @@ export async function publish(destination: Destination, { write, onFile }: Publi
 
 /** Passes each file on once, and keeps count. */
 class IndexSink implements FileSink {
-  readonly names = new Set<string>();
+  readonly files: FileList = new Map();
   bytes = 0;
   #destination: Destination | undefined;
   readonly #onFile: Publication["onFile"];
@@ -42,11 +43,12 @@ class IndexSink implements FileSink {
     if (!this.#admit(name)) return;
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
     this.bytes += bytes.length;
+    if (!isNamedByHash(name)) this.files.set(name, new Fingerprint().add(bytes).finish());
     this.#destination?.write(name, bytes);
   }
 
   putChunks(name: string, chunks: Iterable<Uint8Array>): void {
-    if (this.#admit(name)) this.#destination?.writeChunks(name, this.#measured(chunks));
+    if (this.#admit(name)) this.#destination?.writeChunks(name, this.#measured(name, chunks));
   }
 
   /** After a failure, the rest of an engine's batch may still arrive. It is dropped. */
@@ -56,15 +58,18 @@ class IndexSink implements FileSink {
 
   #admit(name: string): boolean {
     if (!isIndexFileName(name)) throw new Error(`"${name}" cannot name a file of the index.`);
-    if (this.names.has(name)) return false;
-    this.#onFile(this.names.add(name).size);
+    if (this.files.has(name)) return false;
+    this.#onFile(this.files.set(name, undefined).size);
     return true;
   }
 
-  *#measured(chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {
+  *#measured(name: string, chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {
+    const fingerprint = new Fingerprint();
     for (const chunk of chunks) {
       this.bytes += chunk.length;
+      fingerprint.add(chunk);
       yield chunk;
     }
+    this.files.set(name, fingerprint.finish());
   }
 }

@@ -19,7 +19,7 @@ export class PreviewFiles {
     this.#out = realpathSync(out);
     const inSite = this.#sites.map((site) => pathWithin(site, this.#out)).find((found) => found !== undefined);
     this.indexPath = inSite === undefined ? "sitesift/" : inSite && `${inSite}/`;
-    this.#indexFiles = new Set([ENTRY_FILE, ...listedFiles(out)]);
+    this.#indexFiles = new Set([ENTRY_FILE, ...listedFiles(out).keys()]);
   }
 
   /** `name` is decoded, and relative to the site's root. */

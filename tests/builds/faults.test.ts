@@ -1,0 +1,115 @@
+// Each test causes a real fault in the middle of a rebuild.
+import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import {
+  buildSite,
+  CLI,
+  htmlPage,
+  query,
+  readFiles,
+  sitesift,
+  start,
+  tempFolder,
+  writeFiles,
+} from "../support/site.ts";
+
+const OLD = { "index.html": htmlPage("Home", "<p>Otters hold hands.</p>") };
+const NEW = { "index.html": htmlPage("Home", `<p>Badgers dig. ${"Setts are deep. ".repeat(500)}</p>`) };
+
+/** A site whose pages have changed since it was indexed. */
+async function editedSite(flags = []) {
+  const site = writeFiles(await buildSite(OLD, flags), NEW);
+  const index = path.join(site, "sitesift");
+  return { site, index, before: readFiles(index) };
+}
+
+const cleanIndex = async () => readFiles(path.join(await buildSite(NEW), "sitesift"));
+
+/** Node flags that make the process kill itself just before one call of a file system function. */
+function killedBefore(call, condition) {
+  const folder = tempFolder({
+    "kill.mjs": `import fs from "node:fs";
+      import { syncBuiltinESMExports } from "node:module";
+      const real = fs.${call};
+      let calls = 0;
+      fs.${call} = (...args) => {
+        calls++;
+        if (${condition}) process.kill(process.pid, "SIGKILL");
+        return real(...args);
+      };
+      syncBuiltinESMExports();`,
+  });
+  return ["--import", pathToFileURL(path.join(folder, "kill.mjs")).href];
+}
+
+test.for([
+  { moment: "with a file created and still empty", call: "writeFileSync", when: "calls > 4 && args[1].buffer" },
+  { moment: "just before the entry file changes", call: "renameSync", when: "args[1].endsWith('search.json')" },
+  { moment: "while it clears stale files", call: "unlinkSync", when: "calls === 2", finds: "badgers" },
+])("a build killed $moment leaves a whole index, and the next clears up", async ({ call, when, finds = "otters" }) => {
+  const { site, index } = await editedSite();
+  const { child, done } = start(process.execPath, [...killedBefore(call, when), CLI, "build", site]);
+  await done;
+  expect(child.signalCode).toBe("SIGKILL");
+  expect((await query(index, finds)).results[0].excerpt.text.toLowerCase()).toContain(finds);
+
+  // Other pages again, so that the killed build's files are of no use.
+  writeFiles(site, OLD);
+  expect((await sitesift(["build", site])).code).toBe(0);
+  expect(readFiles(index)).toEqual(readFiles(path.join(await buildSite(OLD), "sitesift")));
+});
+
+test("a first build that is killed leaves no entry file, and does not block the next", async () => {
+  const site = tempFolder(NEW);
+  await start(process.execPath, [...killedBefore("renameSync", "true"), CLI, "build", site]).done;
+  expect(existsSync(path.join(site, "sitesift/search.json"))).toBe(false);
+  await sitesift(["build", site]);
+  expect(readFiles(path.join(site, "sitesift"))).toEqual(await cleanIndex());
+});
+
+test.for([
+  { fault: "a broken page under --strict", files: { "bad.html": Buffer.from("<p>caf\xe9</p>", "latin1") } },
+  { fault: "no usable page", files: { "index.html": '<meta name="robots" content="noindex"><p>Hidden</p>' } },
+])("a build that fails on $fault changes nothing", async ({ files }) => {
+  const { site, index, before } = await editedSite();
+  const { code } = await sitesift(["build", writeFiles(site, files), "--strict"]);
+  expect(code).toBe(1);
+  expect(readFiles(index)).toEqual(before);
+});
+
+test("a write that the system cuts short changes nothing", async () => {
+  const { site, index, before } = await editedSite(["--documents"]);
+  const limited = ["-c", 'ulimit -f 4 && exec "$@"', "sh", process.execPath, CLI, "build", site, "--documents"];
+  const { code, stderr } = await start("sh", limited).done;
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/Cannot use .*documents\.json.*larger than/)]);
+  expect(readFiles(index)).toEqual(before);
+});
+
+// Only Linux has the device that is always full.
+test.runIf(process.platform === "linux")("a disk that fills at the last file changes nothing", async () => {
+  const { site, index, before } = await editedSite();
+  const staged = path.join(index, "search.json.sitesift-new");
+  symlinkSync("/dev/full", staged);
+  const { code, stderr } = await sitesift(["build", site]);
+  rmSync(staged, { force: true });
+  expect([code, stderr]).toEqual([1, expect.stringContaining("the disk is full. Free some space")]);
+  expect(readFiles(index)).toEqual(before);
+});
+
+test("a damaged index is mended by the next build", async () => {
+  const site = await buildSite(NEW);
+  const index = path.join(site, "sitesift");
+  for (const name of readdirSync(index)) if (!name.startsWith("files-")) writeFileSync(path.join(index, name), "{cut");
+  await sitesift(["build", site]);
+  expect(readFiles(index)).toEqual(await cleanIndex());
+});
+
+test("builds that race for one folder leave one whole index", async () => {
+  const out = tempFolder();
+  const sites = [OLD, NEW, OLD, NEW].map((files) => tempFolder(files));
+  const builds = await Promise.all(sites.map((site) => sitesift(["build", site, "--out", out])));
+  expect(builds.map(({ code }) => code)).toEqual([0, 0, 0, 0]);
+  expect([await cleanIndex(), readFiles(path.join(await buildSite(OLD), "sitesift"))]).toContainEqual(readFiles(out));
+});
