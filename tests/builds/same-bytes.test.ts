@@ -30,7 +30,7 @@ test("the number of threads, the locale and the time zone change no byte", async
   );
 });
 
-test.for(["sift"])("the order of pages changes no byte of a %s index", async (engine) => {
+test.for(["sift", "lunr", "fuse"])("the order of pages changes no byte of a %s index", async (engine) => {
   const indexOf = async (order) => {
     const { files } = await buildIndex(order, { engine, documents: true });
     return Object.fromEntries([...files].map(([name, bytes]) => [name, Buffer.from(bytes).toString("base64")]));

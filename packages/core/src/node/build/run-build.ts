@@ -2,6 +2,7 @@ import { type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
 import { browserFiles } from "../engines/browser-files.ts";
 import type { CreateWriter, EngineContext } from "../engines/engine-writer.ts";
 import { DOCUMENTS_FILE } from "../engines/flat-document.ts";
+import { refuseForeignOptions } from "../engines/refuse-foreign-options.ts";
 import type { Settings } from "../options/schema.ts";
 import { FolderDestination } from "../output/folder-destination.ts";
 import { MemoryDestination } from "../output/memory-destination.ts";
@@ -40,6 +41,7 @@ export async function runBuild(input: BuildInput, settings: Settings, hooks: Bui
 }
 
 async function build(input: BuildInput, settings: Settings, { cache, onProgress }: BuildHooks, spool: Spool) {
+  refuseForeignOptions(settings);
   const { engine, out } = settings;
   const findings: Findings = { skipped: [], warnings: [] };
   const reporter = reporterInto(findings);

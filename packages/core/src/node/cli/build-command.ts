@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import path from "node:path";
 import { type BuildReport, counted, problemLines, summaryLines } from "../build/report.ts";
 import { runBuild } from "../build/run-build.ts";
@@ -18,10 +19,7 @@ export async function buildCommand({ operands: sources, flags }: Arguments<typeo
 
   const configFile = config ?? findConfigFile();
   const settings = parseOptions({ ...(configFile && (await readConfigFile(configFile))), ...overrides });
-  const kinds = await Promise.all(sources.map(detectSource));
-  const sites = sources.filter((_, at) => kinds[at] === "html");
-  // A generator writes its JSON into the built site. Markdown lies among the sources, where no index belongs.
-  const home = sites[0] ?? path.dirname(sources[kinds.indexOf("json")] ?? ".");
+  const { sites, home } = await locate(sources);
   const out = settings.out ?? path.join(home, INDEX_FOLDER);
 
   const report = await buildWithProgress(sources, { ...settings, out });
@@ -35,6 +33,15 @@ export async function buildCommand({ operands: sources, flags }: Arguments<typeo
     if (searchPage) print("Try the index at ", ["cyan", searchPage]);
     print(["dim", "Press Ctrl+C to stop."]);
   }
+}
+
+/** The folders of built HTML among the sources, and the folder that the index belongs in by default. */
+async function locate(sources: string[]): Promise<{ sites: string[]; home: string }> {
+  const kinds = await Promise.all(sources.map((source) => detectSource(source)));
+  const built = sources.filter((_, at) => kinds[at] !== "markdown");
+  const sites = built.filter((source) => statSync(source).isDirectory());
+  // A generator writes its JSON into the built site. Markdown lies among the sources, where no index belongs.
+  return { sites, home: sites[0] ?? path.dirname(built[0] ?? ".") };
 }
 
 async function buildWithProgress(sources: string[], settings: Settings): Promise<BuildReport> {

@@ -1,9 +1,13 @@
+import { LANGUAGE_TAG } from "../options/language-tag.ts";
+
 export interface Flag {
   about: string;
   /** What the help calls the flag's value. A flag without one is a switch. */
   value?: string;
   choices?: readonly string[];
   repeats?: boolean;
+  /** What the value must look like, and how to say so. */
+  shape?: readonly [pattern: RegExp, description: string];
   /** Makes the value a whole number within these bounds. */
   range?: readonly [min: number, max: number];
 }
@@ -12,6 +16,8 @@ export interface Command {
   operands: string;
   about: string;
   flags: Record<string, Flag>;
+  /** What to do in place of flags that people bring from other tools. */
+  advice?: Record<string, string>;
   /** The position of an operand that may start with a dash. */
   freeTextAt?: number;
 }
@@ -21,6 +27,12 @@ export const COMMANDS = {
   build: {
     operands: "<source>...",
     about: "Index folders of built HTML, folders of Markdown, and JSON files.",
+    advice: {
+      "--site": "Name the folder alone, as in: sitesift build dist",
+      "--output-path": 'Use "--out".',
+      "--output-subdir": 'Use "--out", with the whole path.',
+      "--glob": 'Use "--include".',
+    },
     flags: {
       out: { value: "DIR", about: "Where to write the index. Default: sitesift/ in the site" },
       base: { value: "PATH", about: "The path that the site is served under, such as /docs/" },
@@ -31,7 +43,11 @@ export const COMMANDS = {
       rootSelector: { value: "CSS", about: "The element that holds a page's content" },
       excludeSelectors: { value: "CSS", repeats: true, about: "Elements to leave out" },
       includeNoindex: { about: "Index pages that are marked noindex too" },
-      forceLanguage: { value: "CODE", about: "Put every page in this language's index" },
+      forceLanguage: {
+        value: "CODE",
+        shape: [LANGUAGE_TAG, "a language code, such as en or pt-BR"],
+        about: "Put every page in this language's index",
+      },
       strict: { about: "Fail on a broken page, instead of skipping it" },
       config: { value: "FILE", about: "Default: sitesift.config.{ts,js,mjs,json} in this folder" },
       verbose: { about: "Name every skipped page" },

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { lineAt, PageError } from "../documents/page-error.ts";
 import { parseOptions } from "../options/parse-options.ts";
 import type { Options } from "../options/schema.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
+import { decodeText } from "../sources/files/decode.ts";
 
 const CONFIG_FILES = ["ts", "mts", "js", "mjs", "cjs", "json"].map((extension) => `sitesift.config.${extension}`);
 
@@ -16,36 +18,51 @@ export function findConfigFile(): string | undefined {
 /** The options in a config file, checked, with its paths made absolute. */
 export async function readConfigFile(file: string): Promise<Options> {
   try {
-    const bytes = readFileSync(file);
-    const options = /\.json$/i.test(file) ? parseJson(bytes) : await importDefault(path.resolve(file));
+    const options = await optionsIn(file, decodeText(readFileSync(file)));
     parseOptions(options);
     return withPathsFrom(path.dirname(file), options as Options);
   } catch (error) {
     const explained = explainFileError(error, file);
     if (explained !== error) throw explained;
-    throw new InputError(`${file}: ${error instanceof Error ? error.message : error}`, { cause: error });
+    const where = error instanceof PageError ? error.asSkipped(file).where : file;
+    throw new InputError(`${where}: ${error instanceof Error ? error.message : error}`, { cause: error });
   }
 }
 
-function parseJson(bytes: Uint8Array): unknown {
-  return JSON.parse(new TextDecoder().decode(bytes));
+function optionsIn(file: string, text: string): Promise<unknown> {
+  if (/\.jsonc?$/i.test(file)) return parseJson(text);
+  if (/\.[cm]?[jt]s$/i.test(file)) return defaultExport(path.resolve(file), text);
+  throw new InputError("A config file is TypeScript, JavaScript or JSON, and its name must end accordingly.");
+}
+
+// People write comments and trailing commas in config files, and `JSON.parse` gives no line on Node 20.
+async function parseJson(text: string): Promise<unknown> {
+  const { parse, printParseErrorCode } = await import("jsonc-parser");
+  const errors: Parameters<typeof parse>[1] = [];
+  const options = parse(text, errors, { allowTrailingComma: true });
+  if (!errors[0]) return options;
+  const cause = printParseErrorCode(errors[0].error).replace(/\B(?=[A-Z])/g, " ");
+  throw new PageError("invalid JSON", `The JSON is not valid: ${cause.toLowerCase()}.`, lineAt(text, errors[0].offset));
 }
 
 // Jiti runs TypeScript on Node 20, and either module style whatever the nearest package.json says.
-async function importDefault(file: string): Promise<unknown> {
+async function defaultExport(filename: string, code: string): Promise<unknown> {
   const { createJiti } = await import("jiti");
-  const exported = await createJiti(file, { fsCache: false }).import(file, { default: true });
-  if (
-    typeof exported === "object" &&
-    exported !== null &&
-    !("__esModule" in exported) &&
-    !(Symbol.toStringTag in exported)
-  )
-    return exported;
-  throw new InputError("It exports no options. Write: export default { … }");
+  const jiti = createJiti(filename, { fsCache: false, interopDefault: false });
+  const exported = Object(await jiti.evalModule(code, { filename, async: true, forceTranspile: true }));
+  const options = await (exported.__esModule ? exported.default : exported);
+  const exportsNothing = options === undefined || (options === exported && !code.includes("exports"));
+  if (exportsNothing) throw new InputError("It exports no options. Write: export default { … }");
+  return options;
 }
 
-function withPathsFrom(folder: string, options: Options): Options {
+function withPathsFrom(folder: string, options: Options | null): Options {
   const resolve = (file: string | undefined) => file && path.resolve(folder, file);
-  return { ...options, out: resolve(options.out), analysisHook: resolve(options.analysisHook) };
+  const { out, analysisHook, lunr } = options ?? {};
+  return {
+    ...options,
+    out: resolve(out),
+    analysisHook: resolve(analysisHook),
+    lunr: lunr && { ...lunr, plugin: resolve(lunr.plugin) },
+  };
 }

@@ -33,7 +33,10 @@ export function parseArguments<C extends Command>(args: string[], command: C): A
       const value = readValue(name, flag, attached ?? (flag.value && takeValue(rest)));
       flags[key] = flag.repeats ? [flags[key] ?? [], value].flat() : value;
     } else if (isOperand(arg, operands.length, command)) operands.push(arg);
-    else throw new UsageError(`There is no flag ${name}.${didYouMean(name, [...keys.keys()])}`);
+    else {
+      const advice = command.advice?.[name];
+      throw new UsageError(`There is no flag ${name}.${advice ? ` ${advice}` : didYouMean(name, [...keys.keys()])}`);
+    }
   }
   return { operands, flags } as Arguments<C>;
 }
@@ -46,7 +49,8 @@ function takeValue(rest: string[]): string | undefined {
   return rest[0]?.startsWith("--") ? undefined : rest.shift();
 }
 
-function readValue(name: string, { value, choices, range }: Flag, text: string | undefined): string | number | true {
+function readValue(name: string, flag: Flag, text: string | undefined): string | number | true {
+  const { value, choices, shape, range } = flag;
   if (!value) {
     if (text !== undefined) throw new UsageError(`${name} takes no value.`);
     return true;
@@ -55,6 +59,7 @@ function readValue(name: string, { value, choices, range }: Flag, text: string |
   if (choices && !choices.includes(text)) {
     throw new UsageError(`${name} must be one of ${choices.join(", ")}, but is "${text}".${didYouMean(text, choices)}`);
   }
+  if (shape && !shape[0].test(text)) throw new UsageError(`${name} must be ${shape[1]}, but is "${text}".`);
   if (!range) return text;
   const [min, max] = range;
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { engineOptions } from "./engine-options.ts";
+import { LANGUAGE_TAG } from "./language-tag.ts";
 import { rankingOptions } from "./ranking-options.ts";
 import { sourceOptions } from "./source-options.ts";
 
@@ -12,7 +13,7 @@ export const optionsSchema = v.strictObject({
   documents: v.optional(v.boolean(), false),
   /** Puts every page in this language's index, whatever its own `lang`. */
   forceLanguage: v.optional(
-    v.pipe(v.string(), v.regex(/^[a-z]{2,3}([-_].+)?$/i, 'write a language code, such as "en" or "pt-BR".')),
+    v.pipe(v.string(), v.regex(LANGUAGE_TAG, 'write a language code, such as "en" or "pt-BR".')),
   ),
   /** Fails the build on a broken page, instead of skipping it. */
   strict: v.optional(v.boolean(), false),

@@ -1,0 +1,82 @@
+import { once } from "node:events";
+import { symlinkSync } from "node:fs";
+import { get } from "node:http";
+import path from "node:path";
+import { text } from "node:stream/consumers";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { CLI, htmlPage, sitesift, start, tempFolder } from "../support/site.ts";
+
+let project;
+let preview;
+let site;
+
+beforeAll(async () => {
+  project = tempFolder({
+    "secret.txt": "SECRET",
+    "dist-private/secret.txt": "SECRET",
+    "dist/.env": "SECRET",
+    "dist/index.html": htmlPage("Home"),
+    "dist/404.html": htmlPage("Lost"),
+    "dist/the zoo/index.html": htmlPage("Otters", "<p>They hold hands.</p>"),
+  });
+  symlinkSync("../secret.txt", path.join(project, "dist/link.txt"));
+  symlinkSync("../dist-private", path.join(project, "dist/linked"));
+  // The index goes among the private files, and they must not come along with it.
+  const args = ["build", "dist", "--out", ".", "--base", "docs", "--serve", "--port", "0"];
+  preview = start(process.execPath, [CLI, ...args], { cwd: project });
+  site = await vi.waitFor(() => new URL(preview.output.stdout.match(/http:\S+/)[0]), 60_000);
+});
+
+afterAll(() => preview.child.kill());
+
+// `fetch` would tidy the path before sending it.
+async function request(rawPath, headers = {}) {
+  const [response] = await once(get({ host: site.hostname, port: site.port, path: rawPath, headers }), "response");
+  return { status: response.statusCode, location: response.headers.location, body: await text(response) };
+}
+
+test("it serves the site on loopback, under its base, as a static host would", async () => {
+  expect(site.href).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/docs\/$/);
+  expect(await request("/")).toMatchObject({ status: 302, location: "/docs/" });
+  expect(await request("/docs/the%20zoo?a")).toMatchObject({ status: 302, location: "/docs/the%20zoo/?a" });
+  expect(await request("/docs/the%20zoo/")).toMatchObject({ status: 200, body: expect.stringContaining("Otters") });
+  expect(await request("/docs/none")).toMatchObject({ status: 404, body: expect.stringContaining("Lost") });
+});
+
+test.for([
+  "../secret.txt",
+  "%2e%2e/secret.txt",
+  "..%2fsecret.txt",
+  "..%5csecret.txt",
+  "../dist-private/secret.txt",
+  "link.txt",
+  "linked/secret.txt",
+  ".env",
+  "sitesift/secret.txt",
+  "sitesift/../../secret.txt",
+  "index.html%00",
+  "%",
+])("%s is not served", async (name) => {
+  expect(await request(`/docs/${name}`)).toMatchObject({ status: 404, body: expect.not.stringContaining("SECRET") });
+});
+
+test("a request under another host's name is refused", async () => {
+  expect((await request("/docs/", { host: "example.test" })).status).toBe(403);
+});
+
+test("a port that is taken is named", async () => {
+  const { code, stderr } = await sitesift(["build", "dist", "--serve", "--port", site.port], { cwd: project });
+  expect([code, stderr]).toEqual([1, expect.stringContaining(`Port ${site.port} is in use`)]);
+});
+
+test("its search page leads to the site's pages", async ({ onTestFinished }) => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${site}sitesift/`);
+  await page.locator("sitesift-search input").first().fill("hands");
+  await page.locator("sitesift-search a", { hasText: "Otters" }).first().click();
+  await page.waitForURL((url) => url.pathname === "/docs/the%20zoo/");
+  expect(await page.title()).toBe("Otters");
+});
