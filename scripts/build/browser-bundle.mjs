@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { cssText } from "./css-text.mjs";
 import { noticesFor } from "./notices.mjs";
 
 /** Writes dist/browser/<folder>/<name>.js and its lazy parts, from the file `entry` or from the text `code`. */
@@ -25,7 +26,7 @@ async function bundle(input, directory) {
     target: "es2022",
     charset: "utf8",
     logLevel: "warning",
-    plugins: [lazyParts(directory)],
+    plugins: [lazyParts(directory), cssText],
   });
   return noticesFor(Object.values(metafile.outputs)[0]) + withRetries(outputFiles[0].text);
 }

@@ -1,8 +1,8 @@
 // The scripts that a build copies beside an index: one folder of dist/browser for each thing that a site may need.
-import { mkdirSync } from "node:fs";
 import { bundleForBrowser } from "./browser-bundle.mjs";
 
 const BUNDLES = [
+  { entry: "packages/ui/src/standalone.ts", folder: "ui", name: "ui" },
   { entry: "packages/core/src/browser/sift/client.ts", folder: "sift", name: "client" },
   { entry: "packages/core/src/browser/lunr/client.ts", folder: "lunr", name: "client" },
   { entry: "packages/core/src/browser/fuse/client.ts", folder: "fuse", name: "client" },
@@ -10,6 +10,5 @@ const BUNDLES = [
 ];
 
 export async function buildBrowserFiles() {
-  for (const folder of ["ui"]) mkdirSync(`dist/browser/${folder}`, { recursive: true });
   await Promise.all(BUNDLES.map(bundleForBrowser));
 }

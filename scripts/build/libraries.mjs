@@ -1,5 +1,6 @@
 // The package's subpaths: what Node runs, and what users' own bundlers import.
 import { build } from "esbuild";
+import { cssText } from "./css-text.mjs";
 
 const NODE_ENTRIES = {
   cli: "packages/core/src/node/cli/main.ts",
@@ -9,6 +10,7 @@ const NODE_ENTRIES = {
 
 const BUNDLER_ENTRIES = {
   client: "packages/core/src/browser/index.ts",
+  ui: "packages/ui/src/index.ts",
 };
 
 const common = { bundle: true, splitting: true, format: "esm", chunkNames: "[name]-[hash]", logLevel: "warning" };
@@ -23,6 +25,6 @@ export async function buildLibraries() {
       target: "node20",
       packages: "external",
     }),
-    build({ ...common, entryPoints: BUNDLER_ENTRIES, outdir: "dist/library", target: "es2022" }),
+    build({ ...common, entryPoints: BUNDLER_ENTRIES, outdir: "dist/library", target: "es2022", plugins: [cssText] }),
   ]);
 }

@@ -1,0 +1,30 @@
+import type { Client, Result } from "../../../core/src/browser/client/types.ts";
+
+export interface SitesiftSearchEventMap {
+  "sitesift-open": CustomEvent<null>;
+  "sitesift-close": CustomEvent<null>;
+  /** The answer to a query is on show. */
+  "sitesift-search": CustomEvent<{ query: string; total: number }>;
+  /** The reader chose a link. Cancel the event to navigate yourself. A suggested link has no `result`. */
+  "sitesift-select": CustomEvent<{ url: string; query: string; result: Result | undefined; newTab: boolean }>;
+  /** A search failed. `code` is the client's error code. */
+  "sitesift-error": CustomEvent<{ code: string; error: unknown }>;
+}
+
+/** `<sitesift-search>` */
+export interface SitesiftSearchElement extends HTMLElement {
+  /** Opens the dialog, or focuses an inline search. Given a query, it searches for that. */
+  open(query?: string): void;
+  close(): void;
+  /** Answers the searches, in place of the index folder's own client. */
+  client?: Pick<Client, "search"> & Partial<Pick<Client, "warmUp">>;
+  /** Makes the content of a result's link. A string is shown as text; `undefined` gives the usual content. */
+  renderResult?: (result: Result) => Node | string | undefined;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "sitesift-search": SitesiftSearchElement;
+  }
+  interface GlobalEventHandlersEventMap extends SitesiftSearchEventMap {}
+}

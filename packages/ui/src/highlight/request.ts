@@ -1,0 +1,9 @@
+/** Where one page leaves a request for the next. Local storage, unlike session storage, reaches a new tab. */
+export const HIGHLIGHT_KEY = "sitesift:highlight";
+
+export interface HighlightRequest {
+  path: string;
+  words: string[];
+  /** When it lapses, in milliseconds since 1970. */
+  until: number;
+}

@@ -1,0 +1,6 @@
+// `sitesift/ui`, for users' own bundles. Importing it defines the element, and on a server does nothing.
+import { defineElement } from "./element/define-element.ts";
+
+export type { SitesiftSearchElement, SitesiftSearchEventMap } from "./element/types.ts";
+
+if (globalThis.customElements) defineElement("/sitesift/");

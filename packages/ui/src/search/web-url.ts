@@ -1,0 +1,7 @@
+/** The absolute form of a URL that leads to the web or to the page's own scheme. `javascript:` and `data:` give nothing. */
+export function webUrl(url: string, base = document.baseURI): string | undefined {
+  try {
+    const { href, protocol } = new URL(url, base);
+    if (["http:", "https:", new URL(base).protocol].includes(protocol)) return href;
+  } catch {}
+}

@@ -1,0 +1,3 @@
+import type { Strings } from "./english.ts";
+
+export const TRANSLATIONS: Record<string, () => Promise<{ default: Strings }>> = {};

@@ -1,0 +1,63 @@
+import { type Child, fill, setAttributes } from "../dom/create.ts";
+import type { Option } from "./options.ts";
+
+export type Combobox = ReturnType<typeof createCombobox>;
+
+/** The ARIA combobox pattern: focus stays in the input, which points at the selected option of the list. */
+export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearEnd: () => void) {
+  const options = () => [...list.querySelectorAll<Option>("[role=option]")];
+  const endWatcher = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && nearEnd());
+  let selected: Option | undefined;
+
+  function select(option: Option | undefined): void {
+    selected?.setAttribute("aria-selected", "false");
+    selected?.part.remove("selected");
+    selected = option;
+    option?.setAttribute("aria-selected", "true");
+    option?.part.add("selected");
+    if (option) input.setAttribute("aria-activedescendant", option.id);
+    else input.removeAttribute("aria-activedescendant");
+  }
+
+  function watchEnd(): void {
+    endWatcher.disconnect();
+    for (const group of [...list.children].slice(-3)) endWatcher.observe(group);
+  }
+
+  setAttributes(list, { id: "list", role: "listbox", tabindex: -1 });
+  setAttributes(input, { role: "combobox", "aria-controls": "list", "aria-autocomplete": "list" });
+  // Not on entering: a list that scrolls under a resting pointer must not take the selection from the keys.
+  list.onpointermove = (event) => {
+    const option = optionOf(event);
+    if (option && (event.movementX || event.movementY)) select(option);
+  };
+
+  return {
+    selected: () => selected,
+
+    show(groups: Child[], selectFirst: boolean): void {
+      fill(list, ...groups);
+      list.hidden = !list.firstChild;
+      list.scrollTop = 0;
+      setAttributes(input, { "aria-expanded": !list.hidden });
+      select(selectFirst ? options()[0] : undefined);
+      watchEnd();
+    },
+
+    append(groups: Element[]): void {
+      list.append(...groups);
+      watchEnd();
+    },
+
+    /** Moves the selection, round the ends. */
+    move(step: 1 | -1): void {
+      const all = options();
+      select(all.at(selected ? (all.indexOf(selected) + step) % all.length : Math.min(step, 0)));
+      selected?.scrollIntoView({ block: "nearest" });
+    },
+  };
+}
+
+export function optionOf(event: Event): Option | null {
+  return (event.target as Element).closest<Option>("[role=option]");
+}

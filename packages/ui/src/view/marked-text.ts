@@ -1,0 +1,19 @@
+import type { Range } from "../../../core/src/browser/client/types.ts";
+import { type Child, create } from "../dom/create.ts";
+
+/** The text, with each range in a `<mark>`. */
+export function markedText(text: string, ranges: Range[]): Child[] {
+  const pieces: Child[] = [];
+  let done = 0;
+  for (const [start, end] of ranges) {
+    if (end <= done) continue;
+    pieces.push(text.slice(done, start), create("mark", { part: "mark" }, text.slice(Math.max(start, done), end)));
+    done = end;
+  }
+  return [...pieces, text.slice(done)];
+}
+
+/** A message with its `{query}` filled in, and kept from upsetting the direction of the words round it. */
+export function withQuery(message: string, query: string): Child[] {
+  return message.split(/(\{query\})/).map((piece, at) => (at % 2 ? create("bdi", {}, query) : piece));
+}

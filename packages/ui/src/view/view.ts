@@ -1,0 +1,135 @@
+import type { SearchResponse } from "../../../core/src/browser/client/types.ts";
+import { adoptStyles, type Child, create, fill, icon, setAttributes } from "../dom/create.ts";
+import { CROSS, MAGNIFIER, WARNING } from "../dom/icons.ts";
+import type { Shell } from "../element/shell.ts";
+import type { Question } from "../search/session.ts";
+import type { Wording } from "../strings/wording.ts";
+import { showChips } from "./chips.ts";
+import { createCombobox } from "./combobox.ts";
+import { withQuery } from "./marked-text.ts";
+import { recentGroup, suggestionGroup } from "./options.ts";
+import { resultGroup } from "./result.ts";
+import css from "./styles/index.css";
+
+/** What the view's controls ask for. */
+export interface ViewActions {
+  clear(): void;
+  clearRecent(): void;
+  filter(chips: Question["chips"]): void;
+  more(): void;
+  retry(): void;
+}
+
+const ERROR_MESSAGES: Record<string, "unreachable" | "outdated"> = {
+  network: "unreachable",
+  timeout: "unreachable",
+  version: "outdated",
+};
+
+/** Builds the panel round the shell's input. Each `show…` draws one state of it. */
+export function createView({ host, panel, input }: Shell, actions: ViewActions) {
+  const modal = "open" in panel;
+  const clear = button("clear", actions.clear, icon(CROSS));
+  const close = button("close", () => host.close());
+  const status = create("div", { part: "status", role: "status" });
+  const chips = create("div", { part: "chips", role: "group" });
+  const message = create("div", { part: "message", "aria-live": "polite" });
+  const list = create("div", { part: "list" });
+  const tools = create("div", { class: "tools" });
+  const footer = create("div", { part: "footer", "aria-hidden": true });
+  const combobox = createCombobox(input, list, actions.more);
+  let wording: Wording;
+
+  /** A button that goes when it is used hands the focus back. */
+  function button(part: string, action: () => void, ...content: Child[]): HTMLElement {
+    const element = create("button", { part }, ...content);
+    element.onclick = () => {
+      input.focus();
+      action();
+    };
+    return element;
+  }
+
+  function reset(state: string): void {
+    panel.dataset.state = state;
+    for (const area of [status, message, tools]) fill(area);
+  }
+
+  function explain(drawing: string, headline: Child[], detail: Child, action: Child): void {
+    fill(message, icon(drawing), create("strong", {}, ...headline), detail, action);
+  }
+
+  adoptStyles(host.shadowRoot!, css);
+  setAttributes(input, { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: false });
+  setAttributes(input, { inputmode: "search", enterkeyhint: "go" });
+  if (!modal) panel.role = "search";
+  input.after(clear, modal ? close : "");
+  panel.append(create("div", { class: "summary" }, status, chips), message, tools, list, modal ? footer : "");
+
+  return {
+    combobox,
+    list,
+
+    setWording(next: Wording): void {
+      wording = next;
+      panel.lang = wording.lang;
+      if (wording.rightToLeft) panel.dir = "rtl";
+      else panel.removeAttribute("dir");
+      input.placeholder = host.getAttribute("placeholder") || wording.placeholder;
+      list.ariaLabel = input.ariaLabel;
+      clear.ariaLabel = wording.clear;
+      chips.ariaLabel = wording.filters;
+      fill(close, wording.close);
+      const hint = (text: string, ...keys: string[]) =>
+        create("span", {}, ...keys.map((key) => create("kbd", {}, key)), text);
+      fill(footer, hint(wording.navigate, "↑", "↓"), hint(wording.select, "↵"), hint(wording.close, "Esc"));
+    },
+
+    showBusy(busy: boolean): void {
+      list.ariaBusy = `${busy}`;
+      panel.classList.toggle("busy", busy);
+    },
+
+    showStart(recent: string[]): void {
+      reset("start");
+      fill(chips);
+      combobox.show([recentGroup(recent, wording), suggestionGroup(host, wording)], false);
+      if (recent.length) fill(tools, button("action", actions.clearRecent, wording.clear));
+      tools.firstElementChild?.setAttribute("aria-label", `${wording.clear}: ${wording.recent}`);
+    },
+
+    showAnswer(question: Question, { results, total, facets, correction, notice }: SearchResponse): void {
+      reset(total ? "results" : "none");
+      fill(
+        status,
+        create("span", { part: "count" }, wording.count(total), " "),
+        correction && total > 0 && create("span", { part: "correction" }, ...withQuery(wording.correction, correction)),
+        notice && create("span", { part: "notice", lang: "en", dir: "ltr" }, " ", notice),
+      );
+      if (total) {
+        const groups = results.map((result) => resultGroup(result, host, wording));
+        combobox.show(groups, true);
+      } else {
+        const unfilter = question.chips.length > 0 && button("action", () => actions.filter([]), wording.clearFilters);
+        explain(MAGNIFIER, withQuery(wording.noResults, question.query), wording.noResultsHint, unfilter);
+        combobox.show([suggestionGroup(host, wording)], false);
+      }
+      showChips(chips, facets, question.chips, wording, actions.filter);
+    },
+
+    showMore({ results }: SearchResponse): void {
+      combobox.append(results.map((result) => resultGroup(result, host, wording)));
+    },
+
+    /** When only a further page failed, the results so far stay. */
+    showError(code: string, keepResults: boolean): void {
+      if (!keepResults) {
+        reset("error");
+        fill(chips);
+        combobox.show([], false);
+      }
+      const headline = wording[ERROR_MESSAGES[code] ?? "unavailable"];
+      explain(WARNING, [headline], create("code", {}, code), button("action", actions.retry, wording.retry));
+    },
+  };
+}

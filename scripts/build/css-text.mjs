@@ -1,0 +1,12 @@
+import { build } from "esbuild";
+
+/** An esbuild plug-in: importing a style sheet gives its minified text. */
+export const cssText = {
+  name: "css-text",
+  setup(plugin) {
+    plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
+      return { contents: outputFiles[0].text.trim(), loader: "text" };
+    });
+  },
+};
