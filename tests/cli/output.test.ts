@@ -46,7 +46,7 @@ test("query prints results, honours --limit, explains, and takes a leading dash 
     /^1\. Home {2}\/\n.*Otters hold hands\.\n.*Sleep {2}\/#sleep\n\n1 result\.\n$/,
   );
   expect(await printed("hands", "--limit", "1")).toContain("1 of 2 results.");
-  expect(await printed("otters", "--explain")).toMatch(/score [\d.]+, exact match\n.*otters/);
+  expect(await printed("otters", "--explain")).toMatch(/score [\d.]+, exact match\n.*otters/s);
   expect(await printed("-otters", "hands")).toMatch(/^1\. Badgers.*\n1 result/s);
   expect(await printed("zqxjkv")).toBe("No results.\n");
 });

@@ -46,7 +46,8 @@ async function parseJson(text: string): Promise<unknown> {
 }
 
 // Jiti runs TypeScript on Node 20, and either module style whatever the nearest package.json says.
-async function defaultExport(filename: string, code: string): Promise<unknown> {
+async function defaultExport(file: string, code: string): Promise<unknown> {
+  const filename = file.replace(/\.\w+$/, (extension) => extension.toLowerCase());
   const { createJiti } = await import("jiti");
   const jiti = createJiti(filename, { fsCache: false, interopDefault: false });
   const exported = Object(await jiti.evalModule(code, { filename, async: true, forceTranspile: true }));

@@ -1,0 +1,125 @@
+// Installs the package as users do: outside the checkout, with real package managers, on Node 20.
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { PNPM } from "../../scripts/toolchain.mjs";
+import { htmlPage, query, ROOT, run, tempFolder, writeFiles } from "../support/site.ts";
+
+const { exports } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
+const sources = {};
+let onNode20;
+
+// The settings of the package manager that runs these tests are not the user's. Where packages come from stays.
+const isRunnersSetting = (name) =>
+  /^(p?npm_|NODE_(PATH|ENV)$|INIT_CWD$|VITEST)/.test(name) && !/registry|proxy|cafile|cache/.test(name);
+const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isRunnersSetting(name)));
+
+const MANAGERS = {
+  npm: (...names) => ["npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...names]],
+  pnpm: (...names) => ["npx", ["-y", "--prefer-offline", PNPM, "add", "--prefer-offline", ...names]],
+};
+
+/** The working tree as a repository of its own, so that uncommitted changes are tested too. */
+async function repositoryOfWorkingTree() {
+  const copy = tempFolder();
+  const names = await run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT });
+  for (const name of names.split("\0")) {
+    if (name && existsSync(path.join(ROOT, name))) cpSync(path.join(ROOT, name), path.join(copy, name));
+  }
+  const commit = "-c user.name=Sitesift -c user.email=tests@sitesift.invalid commit --no-gpg-sign -qm Test";
+  for (const args of ["init -q", "add -A", commit]) await run("git", args.split(" "), { cwd: copy });
+  return copy;
+}
+
+beforeAll(async () => {
+  const node20 = await run("npx", ["-y", "-p", "node@20", "node", "-p", "process.execPath"], { cwd: tempFolder() });
+  onNode20 = { ...userEnv, PATH: path.dirname(node20.trim()) + path.delimiter + process.env.PATH };
+  expect(await run("node", ["--version"], { env: onNode20 })).toMatch(/^v20\./);
+
+  const cwd = await repositoryOfWorkingTree();
+  sources.git = `git+${pathToFileURL(cwd)}`;
+  symlinkSync(path.join(ROOT, "node_modules"), path.join(cwd, "node_modules"), "junction");
+  await run("npm", ["pack"], { cwd, env: onNode20 });
+  sources.tarball = path.join(
+    cwd,
+    readdirSync(cwd).find((name) => name.endsWith(".tgz")),
+  );
+});
+
+describe("the tarball", () => {
+  const check = (tool, ...args) => run(path.join(ROOT, "tests/node_modules/.bin", tool), args);
+
+  test("passes publint", async () => {
+    expect(await check("publint", "run", sources.tarball, "--strict")).toContain("All good");
+  });
+
+  test("has types that resolve for every subpath", async () => {
+    // An Astro component's types come from its source.
+    const args = ["--profile", "esm-only", "--format", "ascii", "--exclude-entrypoints", "Search.astro"];
+    expect(await check("attw", sources.tarball, ...args)).toContain("sitesift/core");
+  });
+
+  test("holds the build and the licences, and no test", async () => {
+    const names = (await run("tar", ["-tzf", sources.tarball])).trim().split("\n");
+    expect(names).toEqual(expect.arrayContaining(["package/LICENSE", "package/dist/THIRD-PARTY-NOTICES.txt"]));
+    expect(names.filter((name) => /\.test\.|^package\/(?!dist\/).*\//.test(name))).toEqual([]);
+  });
+});
+
+describe.for([
+  ["npm", "tarball"],
+  ["npm", "git"],
+  ["pnpm", "tarball"],
+  ["pnpm", "git"],
+])("installed by %s from %s", ([manager, source]) => {
+  let cwd;
+
+  beforeAll(async () => {
+    cwd = tempFolder({
+      "package.json": '{ "name": "site", "private": true, "type": "module" }',
+      "pnpm-workspace.yaml": "allowBuilds:\n  sitesift: true\n  esbuild: false\n  sharp: false\n",
+    });
+    await run(...MANAGERS[manager](sources[source]), { cwd, env: onNode20 });
+  });
+
+  test("it brings no Astro", () => {
+    const lockfile = readFileSync(path.join(cwd, manager === "npm" ? "package-lock.json" : "pnpm-lock.yaml"), "utf8");
+    expect(lockfile).toContain("htmlparser2");
+    expect(lockfile).not.toMatch(/node_modules\/(astro|vite)"|^ {2}(astro|vite)@/m);
+  });
+
+  test("the command line runs on Node 20, with a TypeScript config and every kind of source", async () => {
+    writeFiles(cwd, {
+      "conf/sitesift.config.ts": 'const base: string = "/zoo/";\nexport default { base, exclude: ["drafts/**"] };',
+      "site/index.html": htmlPage("Otters", "<p>An animal.</p>"),
+      "notes/stoats.md": "---\ntitle: Stoats\n---\nAn animal.",
+      "pages.json": '[{ "url": "/voles/", "title": "Voles", "text": "An animal." }]',
+    });
+    const sitesift = (line) =>
+      run(path.join(cwd, "node_modules/.bin/sitesift"), line.split(" "), { cwd, env: onNode20 });
+    await sitesift("build site notes pages.json --config conf/sitesift.config.ts");
+    const { results } = JSON.parse(await sitesift("query site/sitesift animals --json"));
+    expect(results.map(({ url }) => url).sort()).toEqual(["/zoo/", "/zoo/stoats/", "/zoo/voles/"]);
+  });
+
+  test("every script subpath loads on Node 20, without Astro", async () => {
+    const subpaths = Object.keys(exports).filter((subpath) => exports[subpath].types);
+    const imports = subpaths.map((subpath) => `await import("sitesift${subpath.slice(1)}");`).join("");
+    expect(await run("node", ["--input-type=module", "-e", imports], { cwd, env: onNode20 })).toBe("");
+  });
+
+  test("the Astro integration builds a site", async () => {
+    await run(...MANAGERS[manager]("astro@7"), { cwd, env: userEnv });
+    writeFiles(cwd, {
+      "astro.config.mjs": 'import sitesift from "sitesift";\nexport default { integrations: [sitesift()] };',
+      "src/pages/index.astro": `---\nimport Search from "sitesift/Search.astro";\n---\n${htmlPage("Badgers", "<Search />")}`,
+    });
+    await run(path.join(cwd, "node_modules/.bin/astro"), ["build"], {
+      cwd,
+      env: { ...userEnv, ASTRO_TELEMETRY_DISABLED: "1" },
+    });
+    expect(readFileSync(path.join(cwd, "dist/index.html"), "utf8")).toContain("<sitesift-search");
+    expect((await query(path.join(cwd, "dist"), "badgers")).results).toMatchObject([{ url: "/", title: "Badgers" }]);
+  });
+});

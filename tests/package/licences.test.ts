@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { buildIndex } from "sitesift/core";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/site.ts";
+
+test.for([
+  ["sift", "@orama/stemmers", "Apache-2.0"],
+  ["lunr", "lunr", "MIT"],
+  ["lunr", "lunr-languages", "MPL-1.1"],
+  ["fuse", "fuse.js", "Apache-2.0"],
+])("a %s index and the package both credit %s", async ([engine, name, licence]) => {
+  const { files } = await buildIndex([{ url: "/", lang: "de", text: "Fischotter" }], { engine });
+  const scripts = [...files].filter(([file]) => file.endsWith(".js")).map(([, code]) => code);
+  expect(Buffer.concat(scripts).toString()).toMatch(
+    new RegExp(`^/\\*! ${name}, .* spdx.org/licenses/${licence} `, "m"),
+  );
+
+  const notices = readFileSync(path.join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(${licence}\\)$`, "m"));
+  expect(notices).toContain("TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION");
+});
