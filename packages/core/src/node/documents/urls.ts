@@ -8,10 +8,19 @@ export function urlOfFile(file: string, base: string): string {
   return urlOfPath(file.replaceAll("\\", "/").replace(/(^|\/)index\.html?$/i, "$1"), base);
 }
 
-/** The URL of a path in which every character stands for itself, `#` and `%` included. */
+/** The URL of a path that is not encoded yet. */
 export function urlOfPath(path: string, base: string): string {
-  const encoded = encodeURI(path.normalize("NFC").replace(/^\/+/, "")).replace(/[#?]/g, encodeURIComponent);
-  return basePrefix(base) + encoded;
+  return urlUnderBase(encodePath(path), base);
+}
+
+/** Encodes a path in which every character stands for itself, `#` and `%` included. */
+export function encodePath(path: string): string {
+  return encodeURI(path.normalize("NFC")).replace(/[#?]/g, encodeURIComponent);
+}
+
+/** A path within the site, which gets the base even where it starts alike. An absolute URL stays as it is. */
+export function urlUnderBase(path: string, base: string): string {
+  return /^https?:\/\//i.test(path) ? encodeOnce(path) : basePrefix(base) + encodeOnce(path).replace(/^\/+/, "");
 }
 
 /** A URL that an author wrote, encoded once and under the site's base, unless it is there already or absolute. */

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 
 const name = v.pipe(v.string(), v.nonEmpty());
+const key = v.optional(name);
 
 /** What is read, and how it becomes documents. */
 export const sourceOptions = {
@@ -16,6 +17,30 @@ export const sourceOptions = {
   excludeSelectors: v.optional(v.array(name), []),
   /** Indexes pages that are marked `noindex` too. */
   includeNoindex: v.optional(v.boolean(), false),
+  /** The URL of a Markdown page or JSON record that gives none, such as `/blog/:year/:slug/`. */
+  urlPattern: v.optional(
+    v.pipe(name, v.regex(/:[a-z]/i, 'it needs a placeholder, as in "/blog/:slug/", or all pages get one URL.')),
+  ),
+  /** The keys of front matter or JSON records, where they are not the usual ones. A key may be a path: `seo.title`. */
+  fields: v.optional(
+    v.strictObject({
+      url: key,
+      title: key,
+      description: key,
+      date: key,
+      tags: key,
+      lang: key,
+      image: key,
+      collection: key,
+      boost: key,
+      /** A JSON record's content, whose format is then detected. `text`, `html` and `markdown` state the format. */
+      content: key,
+      text: key,
+      html: key,
+      markdown: key,
+    }),
+    {},
+  ),
   /** Further front matter or JSON fields to keep: results carry them, and readers can filter and sort by them. */
   meta: v.optional(v.array(name), []),
   /** Fields to keep and to count for filter chips, beside tags and collections. */

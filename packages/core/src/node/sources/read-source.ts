@@ -5,9 +5,14 @@ import { detectSource } from "./detect-source.ts";
 
 export { detectSource };
 
+const SOURCES = {
+  html: () => import("./html/html-source.ts"),
+  markdown: () => import("./markdown/markdown-source.ts"),
+  json: () => import("./json/json-source.ts"),
+};
+
 /** The documents of a folder or a file, in a fixed order. Only the code that its kind needs is loaded. */
 export async function* readSource(source: string, settings: Settings, reporter: Reporter): AsyncIterable<Document> {
-  await detectSource(source);
-  const { readPages } = await import("./html/html-source.ts");
+  const { readPages } = await SOURCES[await detectSource(source)]();
   yield* readPages(source, settings, reporter);
 }

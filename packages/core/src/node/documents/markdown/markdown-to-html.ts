@@ -5,14 +5,38 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { LIMITS } from "../limits.ts";
 import { tooDeep } from "../page-error.ts";
+import { piecesOf } from "./pieces.ts";
+import { plainMarkdown } from "./plain-markdown.ts";
+import { escapeHtml, SetAside, withoutPlaceholders } from "./set-aside.ts";
 
 export type Dialect = "markdown" | "mdx";
 
-const parser = unified().use(remarkParse).use(remarkGfm).freeze();
+const createParser = (disabled: string[]) =>
+  unified()
+    .data("micromarkExtensions", [{ disable: { null: disabled } }])
+    .use(remarkParse)
+    .use(remarkGfm)
+    .freeze();
+
+const PARSERS = { markdown: createParser([]), mdx: createParser(["codeIndented"]) };
 
 /** Just enough HTML for the HTML reader, which then treats Markdown and the raw HTML within it alike. */
-export function markdownToHtml(markdown: string, _dialect: Dialect): string {
-  return render(parser.parse(markdown), new GithubSlugger(), 0);
+export function markdownToHtml(source: string, dialect: Dialect): string {
+  const aside = new SetAside();
+  const { markdown, isMdx } = plainMarkdown(source, dialect === "mdx", aside);
+  const slugger = new GithubSlugger();
+  const pieces = Array.from(piecesOf(markdown), (piece) => render(parse(piece, isMdx), slugger, 0));
+  return aside.restore(pieces.join(""));
+}
+
+const NESTED = "Quotes, lists or emphasis";
+
+function parse(piece: string, isMdx: boolean): Nodes {
+  try {
+    return PARSERS[isMdx ? "mdx" : "markdown"].parse(piece);
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(NESTED) : error;
+  }
 }
 
 const TAGS: Record<string, string> = {
@@ -20,28 +44,40 @@ const TAGS: Record<string, string> = {
   blockquote: "blockquote",
   list: "ul",
   listItem: "li",
-  table: "table",
   tableRow: "tr",
   tableCell: "td",
+  footnoteDefinition: "div",
 };
 
 function render(node: Nodes, slugger: GithubSlugger, depth: number): string {
-  if (depth > LIMITS.depth) throw tooDeep("Quotes, lists or emphasis");
+  if (depth > LIMITS.depth) throw tooDeep(NESTED);
   if (node.type === "html") return node.value;
   if (node.type === "code") return `<pre>${escapeHtml(node.value)}</pre>`;
   if ("value" in node) return escapeHtml(node.value);
-  if (!("children" in node)) return " ";
-  const inner = node.children.map((child) => render(child, slugger, depth + 1)).join("");
-  if (node.type === "heading") return `<h${node.depth} id="${slugger.slug(textOf(node))}">${inner}</h${node.depth}>`;
+  if (!("children" in node)) return node.type === "footnoteReference" ? "" : " ";
+  const customId = node.type === "heading" || node.type === "paragraph" ? takeCustomId(node) : undefined;
+  const children = node.children.map((child) => render(child, slugger, depth + 1));
+  if (node.type === "table") return `<table><thead>${children[0]}</thead>${children.slice(1).join("")}</table>`;
+  const inner = children.join("");
+  if (node.type === "link" || node.type === "linkReference") return `<a href="/">${inner}</a>`;
+  if (node.type === "heading") {
+    const id = customId ?? slugger.slug(withoutPlaceholders(textOf(node)).trim());
+    return `<h${node.depth} id="${escapeHtml(id).replaceAll('"', "&quot;")}">${inner}</h${node.depth}>`;
+  }
   const tag = TAGS[node.type];
   return tag ? `<${tag}>${inner}</${tag}>` : inner;
 }
 
-function textOf(node: Nodes | Heading): string {
-  if ("children" in node) return node.children.map(textOf).join("");
-  return node.type === "text" || node.type === "inlineCode" ? node.value : "";
+/** Removes a closing `{#id}` from the text, and returns the id. */
+function takeCustomId({ children }: Pick<Heading, "children">): string | undefined {
+  const last = children.at(-1);
+  if (last?.type !== "text") return undefined;
+  const match = /\{#([^\s{}]+)\}$/.exec(last.value);
+  if (match) last.value = last.value.slice(0, match.index);
+  return match?.[1];
 }
 
-function escapeHtml(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+function textOf(node: Nodes): string {
+  if ("children" in node) return node.children.map(textOf).join("");
+  return node.type === "text" || node.type === "inlineCode" ? node.value : "";
 }

@@ -15,6 +15,7 @@ export type PageReader<Context> = (
 
 const READERS = {
   html: () => import("../html/html-page.ts"),
+  markdown: () => import("../markdown/markdown-page.ts"),
 };
 
 export type PageKind = keyof typeof READERS;

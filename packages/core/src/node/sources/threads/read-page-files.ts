@@ -15,7 +15,7 @@ const FILES_PER_JOB = 16;
 /** Keeps a thread busy while the index is being written, and bounds the memory that waits for it. */
 const JOBS_AHEAD_PER_THREAD = 4;
 /** Fewer files than this do not repay the start of a thread. */
-const FILES_PER_THREAD = 300;
+const FILES_PER_THREAD: Record<PageKind, number> = { html: 300, markdown: 100 };
 /** The index is written on one thread, which cannot keep up with more. */
 const MOST_THREADS = 4;
 
@@ -24,7 +24,7 @@ export async function* readPageFiles(
   { kind, root, files, context }: PageSet,
   reporter: Reporter,
 ): AsyncIterable<Document> {
-  const threads = Array.from({ length: threadCount(files.length) }, () => new PageThread(kind));
+  const threads = Array.from({ length: threadCount(kind, files.length) }, () => new PageThread(kind));
   try {
     const shared = { kind, root, context: context() };
     const running: Promise<string>[] = [];
@@ -42,11 +42,11 @@ export async function* readPageFiles(
   }
 }
 
-function threadCount(files: number): number {
+function threadCount(kind: PageKind, files: number): number {
   if (!canUseThreads()) return 0;
   const asked = Number.parseInt(process.env.SITESIFT_THREADS ?? "", 10);
   if (asked > 0) return Math.min(asked - 1, Math.ceil(files / FILES_PER_JOB));
-  return Math.min(availableParallelism() - 1, Math.floor(files / FILES_PER_THREAD), MOST_THREADS);
+  return Math.min(availableParallelism() - 1, Math.floor(files / FILES_PER_THREAD[kind]), MOST_THREADS);
 }
 
 function* replay(events: string, reporter: Reporter): Iterable<Document> {

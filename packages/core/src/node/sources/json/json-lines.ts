@@ -1,0 +1,48 @@
+import { createReadStream } from "node:fs";
+import { LIMITS } from "../../documents/limits.ts";
+import { checkPageSize } from "../../documents/page-error.ts";
+import { decodeText, utf16Of } from "../files/decode.ts";
+import type { RecordText } from "./record-reader.ts";
+
+const NEWLINE = 0x0a;
+
+/** The lines of a file of any size. No more than a page's worth is held at once. */
+export async function* jsonLines(file: string): AsyncIterable<RecordText> {
+  let parts: Buffer[] = [];
+  let [size, line] = [0, 1];
+
+  function* endLine(): Iterable<RecordText> {
+    const [bytes, length] = [Buffer.concat(parts), size];
+    const json = () => {
+      checkPageSize(length);
+      return decodeText(bytes);
+    };
+    if (!isBlank(bytes)) yield { json, line };
+    [parts, size, line] = [[], 0, line + 1];
+  }
+
+  for await (const chunk of utf8Chunks(file)) {
+    for (let start = 0; start < chunk.length; ) {
+      const end = chunk.indexOf(NEWLINE, start) + 1 || chunk.length;
+      size += end - start;
+      if (size <= LIMITS.pageBytes) parts.push(chunk.subarray(start, end));
+      if (chunk[end - 1] === NEWLINE) yield* endLine();
+      start = end;
+    }
+  }
+  yield* endLine();
+}
+
+const BYTE_ORDER_MARK = Buffer.from("\ufeff");
+const isBlank = (bytes: Buffer): boolean => bytes.every((byte) => byte <= 0x20 || BYTE_ORDER_MARK.includes(byte));
+
+async function* utf8Chunks(file: string): AsyncIterable<Buffer> {
+  let wide: TextDecoder | undefined;
+  let isFirst = true;
+  for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) {
+    const encoding = isFirst ? utf16Of(chunk) : undefined;
+    if (encoding) wide = new TextDecoder(encoding);
+    isFirst = false;
+    yield wide ? Buffer.from(wide.decode(chunk, { stream: true })) : chunk;
+  }
+}

@@ -1,0 +1,43 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Document } from "../../documents/document.ts";
+import { LIMITS, sizeLabel } from "../../documents/limits.ts";
+import { PageError } from "../../documents/page-error.ts";
+import type { Settings } from "../../options/schema.ts";
+import { InputError } from "../../problems/input-error.ts";
+import type { Reporter } from "../../problems/reporter.ts";
+import { decodeText } from "../files/decode.ts";
+import { findRecords } from "./find-records.ts";
+import { jsonLines } from "./json-lines.ts";
+import { RecordReader, type RecordText } from "./record-reader.ts";
+
+/** A JSON or JSON Lines file. */
+export async function* readPages(file: string, settings: Settings, reporter: Reporter): AsyncIterable<Document> {
+  const reader = new RecordReader(file, settings, reporter);
+  try {
+    for await (const record of /\.json$/i.test(file) ? jsonRecords(file, settings) : jsonLines(file)) {
+      const document = await reader.read(record);
+      if (document) yield document;
+    }
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+    throw new InputError(`${error.asSkipped(file).where}: ${error.message}`, { cause: error });
+  }
+  reader.finish();
+}
+
+function* jsonRecords(file: string, settings: Settings): Iterable<RecordText> {
+  const { size } = statSync(file);
+  if (size > LIMITS.jsonBytes) {
+    const problem = `The file is ${sizeLabel(size)}, and the limit is ${sizeLabel(LIMITS.jsonBytes)}.`;
+    throw new PageError("too large", `${problem} Write it as JSON Lines (.jsonl), which has none.`);
+  }
+  const text = decodeText(readFileSync(file));
+  if (!/^\s*[[{]/.test(text)) {
+    throw new PageError("invalid JSON", "It is no JSON list or object. Check what the generator wrote there.", 1);
+  }
+  let [line, nextBreak] = [1, text.indexOf("\n")];
+  for (const { start, end, key } of findRecords(text, settings)) {
+    for (; nextBreak !== -1 && nextBreak < start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
+    yield { json: () => text.slice(start, end), line, key };
+  }
+}

@@ -1,0 +1,48 @@
+import { markdownToHtml } from "../../documents/markdown/markdown-to-html.ts";
+import { lineAt, PageError } from "../../documents/page-error.ts";
+import { finishDocument } from "../../documents/to-document.ts";
+import { decodeText } from "../files/decode.ts";
+import { Fields } from "../records/fields.ts";
+import { type RecordSettings, recordMetadata } from "../records/record-metadata.ts";
+import { whyUnpublished } from "../records/unpublished.ts";
+import type { PageReader } from "../threads/page-job.ts";
+import { lineOfKey, readFrontMatter } from "./front-matter.ts";
+import { pageUrl, readFileName } from "./page-address.ts";
+
+export interface MarkdownContext {
+  settings: RecordSettings;
+  languageFolders: string[];
+}
+
+const IN_DRAFTS = /(^|\/)_drafts\//i;
+const PARTIAL = /(^|\/)(_(includes|layouts|partials|snippets|site)\/|_(?!index\.)[^/]*$)/i;
+
+export const readPage: PageReader<MarkdownContext> = async (file, bytes, { settings, languageFolders }, warn) => {
+  if (IN_DRAFTS.test(file)) return { skipped: "draft" };
+  if (PARTIAL.test(file)) return { skipped: "partial" };
+  if (/^404\.\w+$/.test(file)) return { skipped: "error page" };
+  const page = decodeText(bytes).replace(/\r\n?/g, "\n");
+  const frontMatter = await readFrontMatter(page);
+  const fields = new Fields(frontMatter.data);
+  const skipped = whyUnpublished(fields, settings.includeNoindex);
+  if (skipped) return { skipped };
+
+  const name = readFileName(file);
+  const metadata = recordMetadata(fields, settings, (key, problem) => warn(problem, lineOfKey(page, frontMatter, key)));
+  const folder = languageFolders.find((candidate) => file.startsWith(candidate));
+  const lang = metadata.lang ?? name.lang ?? folder?.split("/").at(-2);
+  const date = metadata.date ?? name.date;
+  const url = pageUrl(name, fields, { date, lang }, settings);
+  const html = contentAsHtml(page, frontMatter.end, /\.mdx$/i.test(file));
+  if (!metadata.title && !metadata.description && !/\S/.test(html)) return { skipped: "no text" };
+  return { document: await finishDocument({ ...metadata, lang, date, html }, url) };
+};
+
+function contentAsHtml(page: string, start: number, isMdx: boolean): string {
+  try {
+    return markdownToHtml(page.slice(start), isMdx ? "mdx" : "markdown");
+  } catch (error) {
+    if (!(error instanceof PageError) || !error.line) throw error;
+    throw new PageError(error.reason, error.message, lineAt(page, start) + error.line - 1);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Document } from "../../documents/document.ts";
+import type { Settings } from "../../options/schema.ts";
+import type { Reporter } from "../../problems/reporter.ts";
+import { MARKDOWN_FILE, pageFiles } from "../files/page-files.ts";
+import { readPageFiles } from "../threads/read-page-files.ts";
+import { languageFolders } from "./languages.ts";
+import type { MarkdownContext } from "./markdown-page.ts";
+
+/** A folder of Markdown and MDX. */
+export async function* readPages(source: string, all: Settings, reporter: Reporter): AsyncIterable<Document> {
+  const { base, fields, urlPattern, includeNoindex, meta, facets } = all;
+  const settings = { base, fields, urlPattern, includeNoindex, meta, facets };
+  const { root, files } = await pageFiles(source, MARKDOWN_FILE, all, reporter);
+  const context = (): MarkdownContext => ({ settings, languageFolders: languageFolders(files) });
+  yield* readPageFiles({ kind: "markdown", root, files, context }, reporter);
+}
