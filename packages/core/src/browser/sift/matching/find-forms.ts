@@ -24,7 +24,9 @@ const OTHER_FORM = 0.7;
 const COMPLETION = 0.8;
 /** Where what was typed is a word already, the longer words that it starts are less likely to be meant. */
 const COMPLETION_OF_WORD = 0.5;
-const COMPLETION_POWER = 0.3;
+// The shorter a completion and the more pages have it, the likelier it is.
+const SHORTER_POWER = 0.3;
+const COMMONER_POWER = 0.05;
 
 /** The forms of one spelling. With `near`, their positions start to load alongside. */
 export async function findForms(index: Index, spelling: string, reach: Term["reach"], near = false): Promise<Form[]> {
@@ -62,14 +64,19 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
 
   if (reach === "prefix") {
     const isWord = [...forms.values()].some(({ match }) => match === "exact");
-    for (const word of words) {
-      if (word.key === key || !word.key.startsWith(key)) continue;
+    const completions = words
+      .filter((word) => word.key !== key && word.key.startsWith(key))
       // A summary stands for every completion, so that the few in the first shard must not count twice.
-      if (wide ? !word.spelling.endsWith(ANY_ENDING) : !reachesInto(word, key, index)) continue;
-      const quality = (isWord ? COMPLETION_OF_WORD : COMPLETION) * (key.length / word.key.length) ** COMPLETION_POWER;
+      .filter((word) => (wide ? word.spelling.endsWith(ANY_ENDING) : reachesInto(word, key, index)));
+    const most = completions.reduce((pages, { postings }) => Math.max(pages, postings.length), 1);
+    for (const word of completions) {
+      const quality =
+        (isWord ? COMPLETION_OF_WORD : COMPLETION) *
+        (key.length / word.key.length) ** SHORTER_POWER *
+        (word.postings.length / most) ** COMMONER_POWER;
       const known = forms.get(word.spelling);
       if (known) known.quality = Math.max(known.quality, quality);
-      else add(word, "prefix", quality);
+      else if (quality) add(word, "prefix", quality);
     }
   }
 

@@ -2,7 +2,7 @@ import { lazyPart } from "../../client/index-folder.ts";
 import type { Index } from "../files/open-index.ts";
 import { placesOf } from "../ranking/nearness.ts";
 import { findForms } from "./find-forms.ts";
-import { type Matches, matchTerm, matchTerms } from "./match-terms.ts";
+import { type Found, type Matches, matchTerm, matchTerms } from "./match-terms.ts";
 import { type Term, termsOf } from "./terms.ts";
 
 /** What a lazy part needs of the main script. It is handed over, since an import would be downloaded twice. */
@@ -57,9 +57,20 @@ async function matchWords(matcher: Matcher, query: string, all: Term[]): Promise
   const terms = all.slice(0, MAX_TERMS);
   const notice = all.length > MAX_TERMS ? `Only the first ${MAX_TERMS} words were searched.` : undefined;
   const matches = await match(terms);
-  if (!matches.words.some(({ pages, terms: [term] }) => !pages.size && !term!.literal)) return { ...matches, notice };
+  const suspects = suspectsAmong(matches.words);
+  if (!suspects.length) return { ...matches, notice };
 
   const { respell } = await lazyPart(import("../spelling/spelling.ts"));
-  const better = await respell(matcher, query, terms, matches);
+  const better = await respell(matcher, query, terms, matches, suspects);
   return better ? { ...(await match(better.terms)), correction: better.query, notice } : { ...matches, notice };
+}
+
+/** The terms that may be misspelt: those that find nothing, and those with only a stem that no page has with the rest. */
+function suspectsAmong(words: Found[]): Found[] {
+  const together = () => [...words[0]!.pages.keys()].some((page) => words.every(({ pages }) => pages.has(page)));
+  return words.filter(
+    ({ forms, pages, terms: [term] }) =>
+      !term!.literal &&
+      (!pages.size || (!term!.required && forms.every(({ match }) => match === "stem") && !together())),
+  );
 }

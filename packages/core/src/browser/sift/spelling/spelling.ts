@@ -2,7 +2,7 @@ import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Matcher } from "../matching/match-query.ts";
 import type { Found, Matches } from "../matching/match-terms.ts";
 import type { Term } from "../matching/terms.ts";
-import { type NearMiss, nearMisses } from "./near-misses.ts";
+import { type NearMiss, nearMisses, ONE_SLIP } from "./near-misses.ts";
 import { splitWord } from "./split-word.ts";
 
 /** Says what to search in place of a run of terms. */
@@ -10,6 +10,8 @@ interface Fix {
   replaces: Term[];
   spellings: string[];
   alternatives?: Term["alternatives"];
+  /** Some page has it together with all the other words. */
+  inContext?: boolean;
 }
 
 /** A query with more unknown words than this is not a slip of the hand. */
@@ -19,20 +21,28 @@ const MAX_CANDIDATES = 4;
 const CLOSE_COST = 0.45;
 const RUNNER_UP = 0.85;
 const PER_COST = 1;
-const ONE_SLIP = 1.3;
 /** What a candidate gains by sharing a page with all the other words. */
 const IN_CONTEXT = 0.5;
 const PROMINENT = 0.3;
 
-/** Replaces the terms that match nothing with what the reader probably meant, if there is any such thing. */
+/** Replaces the suspect terms with what the reader probably meant, if there is any such thing. */
 export async function respell(
   matcher: Matcher,
   query: string,
   terms: Term[],
   matches: Matches,
+  suspects: Found[],
 ): Promise<{ query: string; terms: Term[] } | undefined> {
-  const unknown = matches.words.flatMap(({ pages, terms: [term] }) => (pages.size || term!.literal ? [] : [term!]));
-  const found = await Promise.all(unknown.slice(0, MAX_FIXES).map((term) => fixFor(matcher, query, term, matches)));
+  const found = await Promise.all(
+    suspects.slice(0, MAX_FIXES).map(async (suspect) => {
+      const context = matches.words.filter((word) => word.pages.size && !suspects.includes(word));
+      const term = suspect.terms[0]!;
+      if (!suspect.pages.size) return joinedFix(term, matches) ?? unknownFix(matcher, query, term, context);
+      const misses = await nearMisses(matcher.index, term);
+      const fix = misses[0] && (await likeliest(matcher, term, misses, context));
+      return fix?.inContext ? fix : undefined;
+    }),
+  );
 
   let corrected = "";
   let [copied, shift] = [0, 0];
@@ -66,27 +76,26 @@ export async function respell(
   return copied ? { query: corrected + query.slice(copied), terms: fixed } : undefined;
 }
 
-async function fixFor(
-  matcher: Matcher,
-  query: string,
-  term: Term,
-  { words, joined }: Matches,
-): Promise<Fix | undefined> {
+/** For a word that was split apart. */
+function joinedFix(term: Term, { joined }: Matches): Fix | undefined {
   for (const { terms, forms } of joined.filter((run) => run.terms.includes(term))) {
-    const whole = forms.find(({ word }) => !isLabel(word.spelling) && word.shard !== undefined);
+    const whole = forms.find(({ word }) => !isLabel(word.spelling));
     if (whole) return { replaces: terms, spellings: [whole.word.spelling] };
   }
+  return undefined;
+}
+
+async function unknownFix(matcher: Matcher, query: string, term: Term, context: Found[]): Promise<Fix | undefined> {
   const misses = await nearMisses(matcher.index, term);
   if (!misses[0] || misses[0].cost > ONE_SLIP) {
     const spellings =
       (await splitWord(matcher, term)) ?? (misses[0] ? undefined : await knownParts(matcher, query, term));
     if (spellings) return { replaces: [term], spellings };
   }
-  return misses[0] && { replaces: [term], ...(await likeliest(matcher, misses, words)) };
+  return misses[0] && likeliest(matcher, term, misses, context);
 }
 
-async function likeliest(matcher: Matcher, misses: NearMiss[], words: Found[]): Promise<Omit<Fix, "replaces">> {
-  const context = words.filter(({ pages }) => pages.size);
+async function likeliest(matcher: Matcher, term: Term, misses: NearMiss[], context: Found[]): Promise<Fix> {
   const close = misses.slice(0, MAX_CANDIDATES).filter(({ cost }) => cost <= misses[0]!.cost + CLOSE_COST);
   const judged = await Promise.all(
     close.map(async ({ spelling, cost }) => {
@@ -94,11 +103,14 @@ async function likeliest(matcher: Matcher, misses: NearMiss[], words: Found[]): 
       const shared = postings.filter(({ page }) => context.every(({ pages }) => pages.has(page)));
       // Readers look for what pages are about, more than for what they mention.
       const prominence = shared.reduce((most, posting) => Math.max(most, posting.prominence), 0);
-      return { spelling, cost: cost - (shared.length ? IN_CONTEXT : 0) - PROMINENT * Math.min(1, prominence) };
+      const inContext = shared.length > 0;
+      return { spelling, inContext, cost: cost - (inContext ? IN_CONTEXT : 0) - PROMINENT * Math.min(1, prominence) };
     }),
   );
   const [best, ...others] = judged.sort((a, b) => a.cost - b.cost);
   return {
+    replaces: [term],
+    inContext: best!.inContext,
     spellings: [best!.spelling],
     alternatives: others.map(({ spelling, cost }) => [spelling, RUNNER_UP / (1 + PER_COST * (cost - best!.cost))]),
   };

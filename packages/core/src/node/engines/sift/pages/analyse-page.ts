@@ -28,7 +28,8 @@ const MAX_LABEL_WORDS = 16;
 const MAX_TERM_HEADING = 100;
 /** Keeps phrases from matching across blocks, and makes words of different blocks less near. */
 const BLOCK_GAP = 2;
-const SECTION_NUMBER = /^(?:[A-Z]|\d+)\.(?:\d+\.)*\s+(?=\S)/;
+/** "4.2. ", "B.1. " or "Chapter 12. ": no part of what a heading is about. */
+const SECTION_NUMBER = /^(?:\p{Lu}\p{Ll}+ )?(?:[A-Z]|[IVX]+|\d+)\.(?:\d+\.)*\s+(?=\S)/u;
 
 const [terms, postings, positions] = [new ByteBuffer(), new ByteBuffer(), new ByteBuffer()];
 
