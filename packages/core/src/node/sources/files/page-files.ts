@@ -30,7 +30,7 @@ export async function pageFiles(
 }
 
 /** A glob that names a folder covers all within it, and one that starts with "!" takes files back out. */
-async function globMatcher(globs: string[]): Promise<(file: string) => boolean> {
+export async function globMatcher(globs: string[]): Promise<(file: string) => boolean> {
   const { default: picomatch } = await import("picomatch");
   const expand = (glob: string) => {
     const relative = glob
