@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - tests
+  - tests/astro/versions/*
 allowBuilds:
   esbuild: false
   sharp: false

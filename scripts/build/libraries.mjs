@@ -3,6 +3,9 @@ import { build } from "esbuild";
 import { cssText } from "./css-text.mjs";
 
 const NODE_ENTRIES = {
+  astro: "packages/astro-integration/src/index.ts",
+  "astro-snapshot": "packages/astro-integration/src/snapshot/take-snapshot.ts",
+  starlight: "packages/astro-integration/src/starlight/index.ts",
   cli: "packages/core/src/node/cli/main.ts",
   core: "packages/core/src/node/index.ts",
   "page-worker": "packages/core/src/node/sources/threads/page-worker.ts",

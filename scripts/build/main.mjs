@@ -1,5 +1,5 @@
 // Builds the published package into dist/.
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { buildBrowserFiles } from "./browser.mjs";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildLibraries } from "./libraries.mjs";
@@ -8,5 +8,6 @@ import { writeNoticesFile } from "./notices.mjs";
 import { buildStemmers } from "./stemmers.mjs";
 
 rmSync("dist", { recursive: true, force: true });
+cpSync("packages/astro-integration/components", "dist/components", { recursive: true });
 await Promise.all([buildBrowserFiles(), buildStemmers(), buildLunrLanguages(), buildLibraries(), buildDeclarations()]);
 writeNoticesFile();

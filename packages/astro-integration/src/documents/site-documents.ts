@@ -1,0 +1,76 @@
+import type { Document } from "../../../core/src/node/documents/document.ts";
+import { parseHtmlPage } from "../../../core/src/node/documents/html/parse-page.ts";
+import { PageError } from "../../../core/src/node/documents/page-error.ts";
+import { didYouMean } from "../../../core/src/node/problems/did-you-mean.ts";
+import { InputError } from "../../../core/src/node/problems/input-error.ts";
+import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
+import { locateEntries } from "../matching/locate-entries.ts";
+import { missingUrlWarnings } from "../matching/missing-urls.ts";
+import type { AstroSettings } from "../options.ts";
+import { listPages, type PageReader } from "../pages/list-pages.ts";
+import { pathMatcher } from "../pages/path-matcher.ts";
+import type { Project } from "../project.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
+import type { DocumentCache } from "./document-cache.ts";
+import { entryDocument, isReadFromPage, placeOf } from "./entry-document.ts";
+import { otherPages, surveyPages } from "./other-pages.ts";
+
+export interface SiteContext {
+  project: Project;
+  settings: AstroSettings;
+  reader: PageReader;
+  reporter: Reporter;
+  cache: DocumentCache;
+}
+
+/** All that is to be searchable. The build and the dev server differ only in their `reader`. */
+export async function siteDocuments(snapshot: Snapshot, context: SiteContext): Promise<Document[]> {
+  const { project, settings, reader, reporter, cache } = context;
+  checkCollectionNames(settings, snapshot.collections);
+  const site = { ...project, entries: snapshot.entries, pages: listPages(project, snapshot.paths, reporter), reader };
+  const located = await locateEntries(site, settings);
+  for (const warning of missingUrlWarnings(located, site, settings)) reporter.warn(warning);
+
+  const documents: Document[] = [];
+  const add = async (where: string, ...how: Parameters<DocumentCache["get"]>) => {
+    try {
+      const document = await cache.get(...how);
+      if (document) documents.push(document);
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+      reporter.skip(error.asSkipped(where));
+    }
+  };
+  cache.startBuild();
+
+  const isIncluded = pathMatcher(settings.include ?? true);
+  const isExcluded = pathMatcher(settings.exclude);
+  const isAllowed = (path: string) => isIncluded(path) && !isExcluded(path);
+  for (const location of located.locations.filter(({ path }) => path === undefined || isAllowed(path))) {
+    const { entry, url, page, lang } = location;
+    const html = page && isReadFromPage(entry, settings) ? await reader.read(page, entry) : undefined;
+    await add(placeOf(entry), url, [entry, lang, html], () => entryDocument(location, html, context));
+  }
+
+  const isChosen = pathMatcher(settings.pages ?? (located.locations.length === 0 && located.taken.size === 0));
+  const others = await otherPages(site, located.taken, (path) => isChosen(path) && isAllowed(path));
+  const survey = surveyPages(others);
+  const surveyKey = JSON.stringify(survey);
+  for (const { url, html } of others) {
+    await add(url, url, [html, surveyKey], async () => {
+      const { document, skipped } = parseHtmlPage(html, url, settings, survey);
+      if (skipped) reporter.skip({ where: url, reason: skipped });
+      return document;
+    });
+  }
+  return documents;
+}
+
+function checkCollectionNames({ collections }: AstroSettings, known: string[]): void {
+  const unknown = Object.keys(collections).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const choices = known.length > 0 ? ` The collections are: ${known.join(", ")}.` : " The site has no collections.";
+  throw new InputError(
+    `The option "collections.${unknown}" names no collection.${didYouMean(unknown, known) || choices}`,
+  );
+}

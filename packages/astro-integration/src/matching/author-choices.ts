@@ -1,0 +1,37 @@
+import { InputError } from "../../../core/src/node/problems/input-error.ts";
+import { Fields } from "../../../core/src/node/sources/records/fields.ts";
+import { whyUnpublished } from "../../../core/src/node/sources/records/unpublished.ts";
+import { type AstroSettings, collectionSettings } from "../options.ts";
+import type { Entry } from "../snapshot/snapshot.ts";
+
+/** Astro gives these fields no meaning, so an entry that has a page is published whatever they say. */
+const SCHEDULING = { publishDate: null, expiryDate: null };
+
+/** Drafts are left out even where they have a page, as they often do in the dev server alone. */
+export function isWanted(entry: Entry, settings: AstroSettings): boolean {
+  const { filter, url } = collectionSettings(settings, entry.collection);
+  const fields = new Fields(url ? entry.data : { ...entry.data, ...SCHEDULING });
+  if (whyUnpublished(fields, settings.includeNoindex)) return false;
+  return !filter || Boolean(callOption("filter", filter, entry));
+}
+
+/** The address that the options give an entry: "" where they deny it a page, and nothing where they do not say. */
+export function writtenUrl(entry: Entry, settings: AstroSettings): string | undefined {
+  const { url, fields } = collectionSettings(settings, entry.collection);
+  const written = url ? callOption("url", url, entry) || "" : fields.url && new Fields(entry.data).get(fields.url);
+  if (written === undefined || typeof written === "string") return written;
+  if (written instanceof URL) return written.href;
+  throw new InputError(`The URL that the options give "${entry.id}" of ${entry.collection} is not a string.`);
+}
+
+function callOption(name: string, option: (entry: Entry) => unknown, entry: Entry): unknown {
+  try {
+    const result = option(entry);
+    if (result instanceof Promise) throw new TypeError("it must not be async");
+    return result;
+  } catch (cause) {
+    throw new InputError(`The option "collections.${entry.collection}.${name}" fails on "${entry.id}": ${cause}`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { fileURLToPath } from "node:url";
+import type { StarlightPlugin } from "@astrojs/starlight/types";
+import { parseOptions } from "../../../core/src/node/options/parse-options.ts";
+import { InputError } from "../../../core/src/node/problems/input-error.ts";
+import { createIntegration, NAME } from "../integration.ts";
+import { type AstroOptions, type AstroSettings, astroSchema } from "../options.ts";
+import type { Entry } from "../snapshot/snapshot.ts";
+
+/** Replaces Starlight's search. It takes the options of the Astro integration, which it adds. */
+export default function starlightSitesift(options?: AstroOptions): StarlightPlugin {
+  const settings = parseOptions(options, astroSchema);
+  return {
+    name: NAME,
+    hooks: {
+      "config:setup"({ config, astroConfig, updateConfig, addIntegration, logger }) {
+        if (astroConfig.integrations.some(({ name }) => name === NAME)) {
+          throw new InputError(
+            "Sitesift's Starlight plugin adds the integration. Remove sitesift() from `integrations`.",
+          );
+        }
+        if (config.components?.Search) {
+          logger.warn("`components.Search` is set, so it stays. Render sitesift/Search.astro in that component.");
+        }
+        const Search = fileURLToPath(new URL("../components/StarlightSearch.astro", import.meta.url));
+        updateConfig({ pagefind: false, components: { Search, ...config.components } });
+        addIntegration(createIntegration(withDocsDefaults(settings, config.prerender !== false)));
+      },
+    },
+  };
+}
+
+function withDocsDefaults(settings: AstroSettings, isPrerendered: boolean): AstroSettings {
+  const own = settings.collections.docs;
+  const url = isPrerendered ? undefined : docsUrl;
+  // Nearly every result is a doc, so a label would say nothing.
+  const docs = own !== false && { fields: {}, label: "", url, ...own };
+  return { ...settings, collections: { ...settings.collections, docs } };
+}
+
+function docsUrl({ id }: Entry): string | undefined {
+  if (/(^|\/)404$/.test(id)) return undefined;
+  return `/${id}/`.replace(/\/index\/$/, "/");
+}

@@ -1,0 +1,80 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { afterAll, vi } from "vitest";
+import { start, writeFiles } from "../../support/site.ts";
+
+const RUNNER = path.join(import.meta.dirname, "run-astro.mjs");
+export const TEA_HOUSE = path.join(import.meta.dirname, "../fixtures/site");
+
+// Vitest's own variables would put Astro in test mode.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(VITEST|NODE_ENV|MODE|BASE_URL|DEV|PROD|SSR|TEST)/.test(name),
+);
+const ENV = { ...Object.fromEntries(inherited), ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
+
+const cleanUps = [];
+afterAll(async () => {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+});
+
+/** A new site beneath `home`, whose packages it uses: a copy of the folder `from`, with `files` written over it. */
+export function siteUnder(home, { from = undefined, files = {} }) {
+  mkdirSync(path.join(home, ".cache"), { recursive: true });
+  const root = mkdtempSync(path.join(home, ".cache", "site-"));
+  cleanUps.push(() => rmSync(root, { recursive: true, force: true }));
+  const parts = from ? ["src", "public", "astro.config.mjs"].filter((name) => existsSync(path.join(from, name))) : [];
+  for (const name of parts) cpSync(path.join(from, name), path.join(root, name), { recursive: true });
+  return writeFiles(root, files);
+}
+
+/** A site on a major version of Astro. `config` and `options` are source code, so that they can hold functions. */
+export function astroSite({
+  version = 7,
+  from = undefined,
+  files = {},
+  imports = "",
+  integrations = "",
+  config = "",
+  options = "",
+}) {
+  const source = `
+    import mdx from "@astrojs/mdx";
+    import sitesift from "sitesift";
+    ${imports}
+    export default { integrations: [mdx(), sitesift({ documents: true, ${options} }), ${integrations}], ${config} };`;
+  const home = path.join(import.meta.dirname, "../versions", String(version));
+  return siteUnder(home, { from, files: { "astro.config.mjs": source, ...files } });
+}
+
+/** Runs `astro build`, and returns what it printed. A failure throws the same. */
+export async function build(root) {
+  const { code, stdout, stderr } = await start(process.execPath, [RUNNER, "build"], { cwd: root, env: ENV }).done;
+  if (code !== 0) throw new Error(stdout + stderr);
+  return stdout + stderr;
+}
+
+export function dev(root) {
+  return startServer([RUNNER, "dev"], { cwd: root });
+}
+
+/** Runs a Node program that prints its address, until the test file ends. Returns `{ url, log() }`. */
+export async function startServer(args, { cwd, env = {} }) {
+  const { child, output, done } = start(process.execPath, args, { cwd, env: { ...ENV, ...env } });
+  cleanUps.push(() => child.kill("SIGKILL") && done);
+  const log = () => output.stdout + output.stderr;
+  const address = () => {
+    const url = /listening on (http:\/\/[\d.:]+)/i.exec(log())?.[1];
+    if (!url) throw new Error(`The server has not started:\n${log()}`);
+    return url;
+  };
+  return { url: await vi.waitFor(address, { timeout: 120_000 }), log };
+}
+
+export function builtDocuments(output) {
+  return JSON.parse(readFileSync(path.join(output, "sitesift/documents.json"), "utf8"));
+}
+
+/** Each document's URL, by its title. */
+export function urlsByTitle(documents) {
+  return Object.fromEntries(documents.map(({ title, url }) => [title, url]));
+}
