@@ -21,6 +21,9 @@ export interface Token {
 export const MAX_WORD_LENGTH = 64;
 const MAX_COMPOUND_WORDS = 6;
 
+/** One ideograph or Hangul syllable is often a word, so each is indexed by itself too. */
+export const ONE_CHARACTER_WORD = /^[\p{sc=Han}\p{sc=Hang}]\p{M}*$/u;
+
 const UNSPACED = String.raw`(?=\p{L})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}](?<!ʼ)`;
 const CHARACTER = String.raw`${UNSPACED}[\p{M}\p{DI}ﾞﾟ]{0,8}`;
 const LETTER = String.raw`(?!${UNSPACED}|ʼ)[\p{L}\p{N}_]`;
@@ -48,8 +51,8 @@ export function tokenize(text: string): Token[] {
       const next = after?.index === start + unit.length && after[1];
       const alone = !next && !(before?.[1] && before.index + before[1].length === start);
       if (next || alone) add("word", unit + (next || ""), start);
-      // One ideograph or Hangul syllable is often a word. Any other character is found as the start of its pair.
-      if (!alone && (!next || /[\p{sc=Han}\p{sc=Hang}]/u.test(unit))) add("part", unit, start);
+      // Any other character is found as the start of its pair.
+      if (!alone && (!next || ONE_CHARACTER_WORD.test(unit))) add("part", unit, start);
       position++;
     } else if (emoji) {
       add("word", unit, start);

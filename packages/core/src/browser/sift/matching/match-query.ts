@@ -67,7 +67,8 @@ async function matchWords(matcher: Matcher, query: string, all: Term[]): Promise
 
 /** The terms that may be misspelt: those that find nothing, and those with only a stem that no page has with the rest. */
 function suspectsAmong(words: Found[]): Found[] {
-  const together = () => [...words[0]!.pages.keys()].some((page) => words.every(({ pages }) => pages.has(page)));
+  const known = words.filter(({ pages }) => pages.size);
+  const together = () => [...known[0]!.pages.keys()].some((page) => known.every(({ pages }) => pages.has(page)));
   return words.filter(
     ({ forms, pages, terms: [term] }) =>
       !term!.literal &&

@@ -1,5 +1,5 @@
 import type { Language } from "../../../shared/analysis/language.ts";
-import type { Token } from "../../../shared/analysis/tokenize.ts";
+import { ONE_CHARACTER_WORD, type Token } from "../../../shared/analysis/tokenize.ts";
 import type { Match } from "../../client/types.ts";
 
 /** One word of a query. */
@@ -28,7 +28,8 @@ export function termsOf(language: Language, query: string, start = 0, end = quer
     if (token.kind === "compound") compound = token;
     if (token.kind !== "word") continue;
     if (compound && compound.end < token.end) compound = undefined;
-    terms.push({ ...token, compound, reach: token.end === query.length ? "prefix" : "stem" });
+    const unfinished = token.end === query.length && !ONE_CHARACTER_WORD.test(token.spelling);
+    terms.push({ ...token, compound, reach: unfinished ? "prefix" : "stem" });
   }
   return terms;
 }

@@ -38,9 +38,11 @@ export async function respell(
       const context = matches.words.filter((word) => word.pages.size && !suspects.includes(word));
       const term = suspect.terms[0]!;
       if (!suspect.pages.size) return joinedFix(term, matches) ?? unknownFix(matcher, query, term, context);
-      const misses = await nearMisses(matcher.index, term);
+      const misses = (await nearMisses(matcher.index, term)).filter(
+        ({ spelling }) => !suspect.forms.some(({ word }) => word.spelling === spelling),
+      );
       const fix = misses[0] && (await likeliest(matcher, term, misses, context));
-      return fix?.inContext ? fix : undefined;
+      return fix?.inContext && context.length ? fix : undefined;
     }),
   );
 

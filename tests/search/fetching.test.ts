@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { deflateSync, inflateSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { buildIndex } from "../../dist/node/core.js";
+import { madeUpSite, seededRandom } from "../support/made-up-site.ts";
+import { openClient, searchable } from "../support/search.ts";
+
+const { documents, vocabulary } = madeUpSite({ pages: 1000, words: 20_000 });
+const { folder } = await searchable(documents);
+
+async function kindsFetched(query) {
+  const site = openClient(folder);
+  await site.search(query, { limit: 5, facets: [] });
+  return [...new Set(site.requests.slice(1).map((name) => name[0]))].sort().join("");
+}
+
+test("a client fetches nothing until it is used", () => {
+  expect(openClient(folder).requests).toEqual([]);
+});
+
+test("one word fetches words and passages, and only several fetch positions", async () => {
+  expect(await kindsFetched(vocabulary[40])).toBe("tw");
+  expect(await kindsFetched(`${vocabulary[40]} ${vocabulary[41]}`)).toBe("ptw");
+});
+
+test("one letter fetches a summary in place of its shards", async () => {
+  expect(await kindsFetched("b")).toBe("st");
+  expect(await openClient(folder).suggest("b")).toContain(vocabulary.find((word) => word[0] === "b"));
+});
+
+test("a search fetches a small part of the index, and nothing twice", async () => {
+  const site = openClient(folder);
+  const bytes = (names) => names.reduce((sum, name) => sum + statSync(path.join(folder, name)).size, 0);
+  await site.search(vocabulary[40], { limit: 5 });
+  await site.search(vocabulary[40], { limit: 5 });
+  expect(site.requests).toEqual([...new Set(site.requests)]);
+  expect(bytes(site.requests)).toBeLessThan(bytes(readdirSync(folder)) / 40);
+});
+
+test("preload fetches every file", async () => {
+  const site = await searchable({ a: "Some words." });
+  await site.preload();
+  expect(new Set(site.requests)).toEqual(new Set(readdirSync(site.folder)));
+});
+
+test("a new page leaves most files as they were", async () => {
+  const added = { url: "/new/", lang: "eo", title: "New", text: vocabulary.slice(500, 510).join(" ") };
+  const [before, after] = await Promise.all([buildIndex(documents), buildIndex([added, ...documents])]);
+  const changed = [...after.files.keys()].filter((name) => !before.files.has(name));
+  expect(changed.length).toBeLessThan(after.files.size / 10);
+});
+
+test("a file with scrambled content gives an answer or a typed error", async () => {
+  const random = seededRandom(5);
+  const small = await searchable(madeUpSite({ pages: 12, words: 60, length: 20 }).documents);
+  const [first, second] = madeUpSite({ pages: 1, words: 60 }).vocabulary;
+  const outcomes = new Set();
+  for (let round = 0; round < 400; round++) {
+    const kind = "wptfyl"[round % 6];
+    const fetch = async (url) => {
+      if (!existsSync(url)) return new Response("", { status: 404 });
+      if (!path.basename(url.pathname).startsWith(kind)) return new Response(readFileSync(url));
+      const bytes = inflateSync(readFileSync(url));
+      bytes[Math.floor(random() * bytes.length)] = random() * 256;
+      return new Response(deflateSync(bytes));
+    };
+    const searching = openClient(small.folder, { fetch }).search(`${first} x${second}`);
+    outcomes.add(await searching.then(() => "answer", (error) => error.code ?? error));
+  }
+  outcomes.delete("not-found");
+  expect([...outcomes].sort()).toEqual(["answer", "corrupt"]);
+});

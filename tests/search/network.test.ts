@@ -1,0 +1,136 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { deflateSync, inflateSync } from "node:zlib";
+import { afterAll, describe, expect, test } from "vitest";
+import { buildIndex } from "../../dist/node/core.js";
+import { launchChromium } from "../support/chromium.ts";
+import { serve } from "../support/server.ts";
+import { tempFolder } from "../support/site.ts";
+
+const browser = await launchChromium();
+afterAll(() => browser.close());
+
+const deploy = (folder, text) =>
+  buildIndex([{ url: "/a/", title: "Bees", text }], { out: path.join(folder, "sitesift") });
+
+/** A real page with a client of its own site. `search` gives the first excerpt, or the error's code. */
+async function visit(context, serverOptions = {}) {
+  const folder = tempFolder({ "index.html": "<!doctype html><title>Home</title>" });
+  await deploy(folder, "Bees make honey and wax.");
+  const server = await serve(folder, serverOptions);
+  const page = await browser.newPage();
+  context.onTestFinished(() => Promise.all([page.close(), server.close()]));
+  await page.goto(server.url + (serverOptions.base ?? "/"));
+  const open = (script, options) =>
+    page.evaluate(`import("${script}").then((it) => { window.client = it.createClient(${JSON.stringify(options)}); })`);
+  await open("./sitesift/client.js", { timeout: 1500 });
+  const search = (query) =>
+    page.evaluate(
+      (text) => client.search(text).then(({ results }) => results[0]?.excerpt.text ?? "none", (error) => `${error.name} ${error.code}`),
+      query,
+    );
+  const read = (pathname) => readFileSync(path.join(folder, pathname));
+  return { folder, server, page, open, search, read };
+}
+
+const FOUND = "Bees make honey and wax.";
+const FILES = { entry: /search\.json/, words: /\/w\w+-/, passages: /\/t\w+-/ };
+const FAULTS = {
+  "a 404": ["not-found", (response) => response.writeHead(404).end()],
+  "a home page sent in its place": ["not-found", (response) => response.writeHead(200, { "Content-Type": "text/html" }).end("<html>")],
+  "a 503": ["network", (response) => response.writeHead(503).end()],
+  "a dropped connection": ["network", (response) => response.destroy()],
+  "a cut file": ["corrupt", (response, bytes) => response.writeHead(200, { "Cache-Control": "max-age=999" }).end(bytes.subarray(0, -9))],
+  "no answer": ["timeout", () => {}],
+};
+
+describe.each(Object.keys(FILES))("the %s file", (file) => {
+  test.concurrent.for(Object.keys(FAULTS))("%s gives an error with a code, and the next search works", async (fault, context) => {
+    const { server, search, read } = await visit(context);
+    const [code, answer] = FAULTS[fault];
+    server.intercept = (_request, response, pathname) => {
+      if (FILES[file].test(pathname)) answer(response, read(pathname));
+      return FILES[file].test(pathname);
+    };
+    context.expect(await search("honey")).toBe(`SearchError ${code}`);
+    server.intercept = undefined;
+    context.expect(await search("honey")).toBe(FOUND);
+  });
+});
+
+test("a request that fails once is retried unseen", async (context) => {
+  const { server, search } = await visit(context);
+  const failed = new Set();
+  server.intercept = (_request, response, pathname) => !failed.has(pathname) && !!failed.add(pathname) && !!response.writeHead(502).end();
+  expect(await search("hnoey")).toBe(FOUND);
+  expect([...failed].join()).toMatch(/spelling-.*\.js/);
+});
+
+test("a script that hangs or fails gives an error, and is asked for again", async (context) => {
+  const { server, search } = await visit(context);
+  server.intercept = (_request, _response, pathname) => /stemmer/.test(pathname);
+  expect(await search("honey")).toBe("SearchError timeout");
+  server.intercept = (_request, response, pathname) => /spelling/.test(pathname) && !!response.writeHead(500).end();
+  expect(await search("honey")).toBe(FOUND);
+  expect(await search("hnoey")).toBe("SearchError network");
+  server.intercept = (_request, _response, pathname) => /syntax/.test(pathname);
+  expect(await search("hnoey")).toBe(FOUND);
+  expect(await search('"make honey"')).toBe("SearchError timeout");
+  server.intercept = undefined;
+  expect(await search('"make honey"')).toBe(FOUND);
+});
+
+test("a file that unpacks to the wrong bytes counts as damaged", async (context) => {
+  const { server, search, read } = await visit(context);
+  server.intercept = (_request, response, pathname) =>
+    FILES.words.test(pathname) && !!response.end(deflateSync(inflateSync(read(pathname)).subarray(0, -3)));
+  expect(await search("honey")).toBe("SearchError corrupt");
+});
+
+test("an index of a later format is refused by name", async (context) => {
+  const { folder, search } = await visit(context);
+  const entry = path.join(folder, "sitesift/search.json");
+  writeFileSync(entry, JSON.stringify({ ...JSON.parse(readFileSync(entry, "utf8")), version: 99 }));
+  expect(await search("honey")).toBe("SearchError version");
+});
+
+test("a tab that was open during a deploy moves to the new build, whole", async (context) => {
+  const { folder, search } = await visit(context);
+  expect(await search("honey")).toBe(FOUND);
+  await deploy(folder, "Bees make honey and propolis.");
+  await deploy(folder, "Bees make honey and royal jelly.");
+  expect(await search("make honey")).toBe("Bees make honey and royal jelly.");
+  expect(await search("wax")).toBe("none");
+});
+
+test("it works from a sub-path", async (context) => {
+  expect(await (await visit(context, { base: "/deep/docs/" })).search("honey")).toBe(FOUND);
+});
+
+test("it works from another origin", async (context) => {
+  const { folder, open, search } = await visit(context);
+  const elsewhere = tempFolder();
+  cpSync(path.join(folder, "sitesift"), elsewhere, { recursive: true });
+  const host = await serve(elsewhere, { headers: { "Access-Control-Allow-Origin": "*" } });
+  context.onTestFinished(host.close);
+  await open(`${host.url}/client.js`, {});
+  expect(await search("hnoey")).toBe(FOUND);
+  expect(host.requests).toContain("/search.json");
+});
+
+test("an aborted search rejects with the signal's reason", async (context) => {
+  const { page } = await visit(context);
+  const outcome = await page.evaluate(() => {
+    const aborter = new AbortController();
+    const searching = client.search("honey", { signal: aborter.signal });
+    aborter.abort();
+    return searching.catch((error) => error.name);
+  });
+  expect(outcome).toBe("AbortError");
+});
+
+test("a plain search loads no script that it does not use", async (context) => {
+  const { server, search } = await visit(context);
+  await search("honey");
+  expect(server.requests.filter((name) => name.endsWith(".js")).map((name) => /\w+(?=(-\w+)?\.js)/.exec(name)[0])).toEqual(["client", "stemmer"]);
+});

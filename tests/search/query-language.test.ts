@@ -1,0 +1,116 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { marked, searchable } from "../support/search.ts";
+
+const PAGES = {
+  a: { title: "Green tea", text: "Steep the leaves with honey.", tags: ["Hot drinks"], date: "2023-05-01" },
+  b: { title: "Salads", text: "Green beans, then tea, then config.", tags: ["food"], date: "2024-02-10" },
+  c: { title: "Coffee", text: "Not green tea but a database of beans.", tags: ["Hot drinks", "astro"], date: "2025-12-31" },
+  d: { title: "NOT NULL", text: "Run tar -x to configure the baseline.", meta: { price: 30 } },
+};
+const site = await searchable(PAGES, { regex: true });
+const found = async (query) => (await site.urls(query)).sort().join("").replaceAll("/", "");
+
+test.each([
+  ['"green tea"', "ac"],
+  ["“green tea”", "ac"],
+  ['"tea green"', ""],
+  ['"green teas"', ""],
+  ['"green tea" beans', "ac"],
+  ["green -beans", "a"],
+  ["green -bean", "a"],
+  ["green -bea", "abc"],
+  ['green -"green tea"', "b"],
+  ["-green", "d"],
+  ["+honey green", "a"],
+  ["honey OR database", "ac"],
+  ["honey|database", "ac"],
+  ["green AND beans", "bc"],
+  ["green NOT honey", "bc"],
+  ["(honey OR config) AND tea", "ab"],
+  ["tea -(honey OR database)", "b"],
+  ["honey OR green beans", "abc"],
+  ["title:green", "a"],
+  ['title:"green tea"', "a"],
+  ["title:(coffee OR salad)", "bc"],
+  ["tea -title:green", "bc"],
+  ["tag:astro", "c"],
+  ["tag:astro honey", ""],
+  ['beans tags:"hot drinks"', "c"],
+  ["tea -tag:food", "ac"],
+  ["date:2024..2025", "bc"],
+  ["date:..2024-01", "a"],
+  ["date:2024", "b"],
+  ["price:9..100", "d"],
+  ["conf*", "bd"],
+  ["*base*", "cd"],
+  ["b*ns", "bc"],
+  ["tea -*base", "ab"],
+  ["zq*", ""],
+  ["/h[aeiou]ne?y/", "a"],
+  ["/^conf/", "bd"],
+  ["/(steep|run)/ -tar", "a"],
+  ["hony OR databse", "ac"],
+])("%s", async (query, pages) => {
+  expect(await found(query)).toBe(pages);
+});
+
+test.each([
+  ['"steep leav', "a"],
+  ["((honey", "a"],
+  ["honey)", "a"],
+  ["honey OR", "a"],
+  ["honey AND NOT", "a"],
+  ["honey -", "a"],
+  ["colour:honey", "a"],
+  ["honey:", "a"],
+  ["tar -x", "d"],
+  ["/honey[/", "a"],
+])("%s is searched as far as it makes sense", async (query, pages) => {
+  expect(await found(query)).toBe(pages);
+});
+
+test("in a query all in capitals, NOT is a word", async () => {
+  expect((await site.urls("NOT NULL"))[0]).toBe("/d");
+});
+
+test("a wildcard's words are marked", async () => {
+  expect(marked((await site.search("*abas*")).results[0].excerpt)).toEqual(["database"]);
+});
+
+test("a site must opt in to regular expressions", async () => {
+  expect(await site.urls("/.{3}ey/")).toEqual(["/a"]);
+  expect(await (await searchable(PAGES)).urls("/.{3}ey/")).toEqual([]);
+});
+
+test("a pattern that would hang a backtracking matcher is answered", async () => {
+  const long = await searchable({ a: `${"a".repeat(60)}c`, b: "aab" }, { regex: true });
+  expect(await long.urls("/(a+)+b/")).toEqual(["/b"]);
+  expect(await long.urls(`${"*a".repeat(25)}*b`)).toEqual([]);
+  expect((await long.search("/((a{99}){99}){99}/")).notice).toMatch(/too large/);
+  expect((await long.search("/((){99999999}){99999999}/")).notice).toMatch(/too large/);
+});
+
+test("past a limit, the response says so", async () => {
+  const notice = async (query) => (await site.search(query)).notice;
+  expect(await notice("honey ".repeat(5000))).toMatch(/first 1000 characters/);
+  expect(await notice("tea ".repeat(100))).toMatch(/first 64 words/);
+  expect(await notice(`${"(".repeat(400)}honey OR tea`)).toMatch(/32 deep/);
+  const wide = await searchable({ a: Array.from({ length: 300 }, (_, at) => `w${at}x`).join(" ") });
+  expect(await wide.search("w*x")).toMatchObject({ total: 1, notice: expect.stringMatching(/300 words.*200/) });
+});
+
+test("nothing that a reader types throws", async () => {
+  const pieces = [..."\"“()|-+*/:.\\[]{}^$?_'#", " ", " ", " OR ", " AND ", "NOT ", "title:", "tag:", "date:", "..", "tea", "gr", "茶", "\ud83d"];
+  const queries = fc.oneof(
+    fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join("")),
+    fc.string({ unit: "binary" }),
+  );
+  await fc.assert(
+    fc.asyncProperty(queries, async (query) => {
+      expect((await site.search(query)).total).toBeLessThanOrEqual(4);
+      expect(await site.suggest(query)).toBeInstanceOf(Array);
+    }),
+    { seed: 7, numRuns: 3000 },
+  );
+});

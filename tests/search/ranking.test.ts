@@ -1,0 +1,119 @@
+import { describe, expect, test } from "vitest";
+import { marked, searchable, } from "../support/search.ts";
+import { tempFolder } from "../support/site.ts";
+
+const filler = (count) => "Some other matters come up here. ".repeat(count);
+
+test("pages with all the words come first, then pages with most", async () => {
+  const site = await searchable({
+    one: { title: "Copper", text: "Copper, copper and more copper." },
+    two: `Kettle on the stove. ${filler(5)}`,
+    three: `Copper. ${filler(20)} Kettle. ${filler(20)} Stove.`,
+  });
+  expect(await site.urls("copper kettle stove")).toEqual(["/three", "/two", "/one"]);
+});
+
+test("a question finds its answer, not the page that has its small words", async () => {
+  const site = await searchable({
+    answer: { title: "Reset a password", text: "Choose a new one in settings." },
+    chat: "How do I know? Can I ask my friend? How do you do? A reset is no password.",
+  });
+  expect((await site.urls("how do I reset my password?"))[0]).toBe("/answer");
+});
+
+test("words near each other beat the same words apart", async () => {
+  const site = await searchable({ apart: `Black ${filler(4)} pepper.`, near: `${filler(4)} Black pepper.` });
+  expect(await site.urls("black pepper")).toEqual(["/near", "/apart"]);
+});
+
+test("the exact title beats a longer one that has it", async () => {
+  const site = await searchable({
+    longer: { title: "Create a table index", text: "Create a table. Create a table." },
+    exact: { title: "Create a table", text: filler(3) },
+  });
+  expect(await site.urls("create a table")).toEqual(["/exact", "/longer"]);
+});
+
+test.each([
+  ["a heading", '<h2 id="t">Timeout</h2><p>Seconds to wait.</p>'],
+  ["a numbered heading", '<h2 id="t">Chapter 4. Timeout</h2><p>Seconds to wait.</p>'],
+  ["a definition list", "<dl><dt>timeout</dt><dd>Seconds to wait.</dd></dl>"],
+  ["a table's first column", "<table><tr><td>timeout</td><td>Seconds to wait.</td></tr></table>"],
+])("%s that defines a term beats many mentions", async (_place, html) => {
+  const site = await searchable({
+    mentions: `${"We raised the timeout again. ".repeat(8)}${filler(20)}`,
+    defines: { html: `<p>${filler(20)}</p>${html}` },
+  });
+  expect(await site.urls("timeout")).toEqual(["/defines", "/mentions"]);
+});
+
+test("a list of links ranks low", async () => {
+  const links = ["Sourdough starter", "Sourdough loaf", "Rye"].map((text) => `<li><a href="/x">${text}</a></li>`);
+  const site = await searchable({ list: { html: `<ul>${links.join("")}</ul>` }, prose: `Sourdough. ${filler(10)}` });
+  expect(await site.urls("sourdough")).toEqual(["/prose", "/list"]);
+});
+
+test("a result shows the sections and the passage that match, however far down the page", async () => {
+  const html = `<p>${filler(400)}</p><h2 id="la crème">Clotted cream</h2><p>Warm it slowly. Skim the crust.</p>`;
+  const [result] = (await (await searchable({ a: { title: "Cream teas", html } })).search("cream crust")).results;
+  expect(result.titleRanges).toEqual([[0, 5]]);
+  expect(marked(result.excerpt)).toEqual(["crust"]);
+  expect(result.sections).toMatchObject([{ title: "Clotted cream", titleRanges: [[8, 13]], url: "/a#la%20cr%C3%A8me" }]);
+});
+
+test("explain accounts for each word", async () => {
+  const site = await searchable({ a: { title: "Kettles", text: "Boil water.", boost: 2 } });
+  const [{ explanation }] = (await site.search("kettle water qzxwv", { explain: true })).results;
+  expect(explanation.join("\n")).toMatch(/lacks "qzxwv".*"kettle" as "kettles" \(stem\).*in the title.*"water".*×2/s);
+});
+
+describe("what authors can set", () => {
+  test("field weights", async () => {
+    const pages = { titled: { title: "Otter", text: "Fish." }, tagged: { tags: ["otter"], text: "Fish." } };
+    expect(await (await searchable(pages)).urls("otter")).toEqual(["/titled", "/tagged"]);
+    expect(await (await searchable(pages, { weights: { tags: 5 } })).urls("otter")).toEqual(["/tagged", "/titled"]);
+    expect(await (await searchable(pages, { weights: { title: 0 } })).urls("otter")).toEqual(["/tagged"]);
+  });
+
+  test("a page's boost", async () => {
+    const site = await searchable({ a: "Otter, otter.", b: { text: "Otter, fish.", boost: 3 } });
+    expect(await site.urls("otter")).toEqual(["/b", "/a"]);
+  });
+
+  test("freshness", async () => {
+    const pages = { old: { text: "Otter, otter.", date: "2019-01-01" }, new: { text: "Otter, fish.", date: "2024-01-01" } };
+    expect(await (await searchable(pages)).urls("otter")).toEqual(["/old", "/new"]);
+    expect(await (await searchable(pages, { freshness: 90 })).urls("otter")).toEqual(["/new", "/old"]);
+  });
+
+  test("synonyms: two-way, one-way, of several words and across scripts", async () => {
+    const site = await searchable(
+      { a: "Single sign on works.", b: "Sign a single form on paper.", c: "SSO is set.", d: "A dog.", e: "A pet.", f: "Москва" },
+      { synonyms: [["sso", "single sign on"], { from: "pet", to: ["dog"] }, ["moskva", "москва"]] },
+    );
+    expect(await site.urls("sso")).toEqual(["/c", "/a"]);
+    expect(await site.urls("single sign on")).toContain("/c");
+    expect(await site.urls("pets")).toEqual(["/e", "/d"]);
+    expect(await site.urls("dog")).toEqual(["/d"]);
+    expect(marked((await site.search("mosk")).results[0].excerpt)).toEqual(["Москва"]);
+  });
+
+  test("a word map", async () => {
+    const site = await searchable({ a: "Three mice.", b: "One mouse." }, { wordMap: { mice: "mouse" } });
+    expect(await site.urls("mouse")).toEqual(["/b", "/a"]);
+    expect(await site.urls("mice")).toEqual(["/a", "/b"]);
+  });
+
+  test("stop words are ignored beside other words, and found alone", async () => {
+    const site = await searchable({ a: "Acme anvils.", b: "Acme rockets." }, { stopWords: ["Acme"] });
+    expect(await site.urls("acme rockets")).toEqual(["/b"]);
+    expect(await site.urls("acme")).toHaveLength(2);
+  });
+
+  test("an analysis hook runs in the build and in the client", async () => {
+    const folder = tempFolder({ "hook.js": 'export default (word) => word.replace(/our$/, "or");' });
+    const site = await searchable({ a: "A colour chart.", b: "The flavor." }, { analysisHook: `${folder}/hook.js` });
+    expect((await site.search("color")).results).toMatchObject([{ match: "exact", excerpt: { ranges: [[2, 8]] } }]);
+    expect((await site.search("flavour")).results).toMatchObject([{ url: "/b", match: "exact" }]);
+  });
+});
