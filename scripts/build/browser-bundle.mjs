@@ -44,6 +44,9 @@ function lazyParts(directory) {
 }
 
 // Browsers remember a failed import for the life of the page; a new query string makes them ask again.
+// `(query) => import(…)` is handed that string by `lazyScript`. Any other import tries once more by itself.
 function withRetries(code) {
-  return code.replace(/import\("(\.\/[\w-]+\.js)"\)/g, 'import("$1").catch(()=>import("$1?"+Date.now()))');
+  return code
+    .replace(/([\w$]+)=>import\("(\.\/[\w-]+\.js)"\)/g, '$1=>import("$2"+$1)')
+    .replace(/import\("(\.\/[\w-]+\.js)"\)/g, 'import("$1").catch(()=>import("$1?"+Date.now()))');
 }

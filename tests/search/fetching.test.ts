@@ -66,7 +66,12 @@ test("a file with scrambled content gives an answer or a typed error", async () 
       return new Response(deflateSync(bytes));
     };
     const searching = openClient(small.folder, { fetch }).search(`${first} x${second}`);
-    outcomes.add(await searching.then(() => "answer", (error) => error.code ?? error));
+    outcomes.add(
+      await searching.then(
+        () => "answer",
+        (error) => error.code ?? error,
+      ),
+    );
   }
   outcomes.delete("not-found");
   expect([...outcomes].sort()).toEqual(["answer", "corrupt"]);

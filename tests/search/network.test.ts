@@ -26,7 +26,11 @@ async function visit(context, serverOptions = {}) {
   await open("./sitesift/client.js", { timeout: 1500 });
   const search = (query) =>
     page.evaluate(
-      (text) => client.search(text).then(({ results }) => results[0]?.excerpt.text ?? "none", (error) => `${error.name} ${error.code}`),
+      (text) =>
+        client.search(text).then(
+          ({ results }) => results[0]?.excerpt.text ?? "none",
+          (error) => `${error.name} ${error.code}`,
+        ),
       query,
     );
   const read = (pathname) => readFileSync(path.join(folder, pathname));
@@ -37,31 +41,41 @@ const FOUND = "Bees make honey and wax.";
 const FILES = { entry: /search\.json/, words: /\/w\w+-/, passages: /\/t\w+-/ };
 const FAULTS = {
   "a 404": ["not-found", (response) => response.writeHead(404).end()],
-  "a home page sent in its place": ["not-found", (response) => response.writeHead(200, { "Content-Type": "text/html" }).end("<html>")],
+  "a home page sent in its place": [
+    "not-found",
+    (response) => response.writeHead(200, { "Content-Type": "text/html" }).end("<html>"),
+  ],
   "a 503": ["network", (response) => response.writeHead(503).end()],
   "a dropped connection": ["network", (response) => response.destroy()],
-  "a cut file": ["corrupt", (response, bytes) => response.writeHead(200, { "Cache-Control": "max-age=999" }).end(bytes.subarray(0, -9))],
+  "a cut file": [
+    "corrupt",
+    (response, bytes) => response.writeHead(200, { "Cache-Control": "max-age=999" }).end(bytes.subarray(0, -9)),
+  ],
   "no answer": ["timeout", () => {}],
 };
 
 describe.each(Object.keys(FILES))("the %s file", (file) => {
-  test.concurrent.for(Object.keys(FAULTS))("%s gives an error with a code, and the next search works", async (fault, context) => {
-    const { server, search, read } = await visit(context);
-    const [code, answer] = FAULTS[fault];
-    server.intercept = (_request, response, pathname) => {
-      if (FILES[file].test(pathname)) answer(response, read(pathname));
-      return FILES[file].test(pathname);
-    };
-    context.expect(await search("honey")).toBe(`SearchError ${code}`);
-    server.intercept = undefined;
-    context.expect(await search("honey")).toBe(FOUND);
-  });
+  test.concurrent.for(Object.keys(FAULTS))(
+    "%s gives an error with a code, and the next search works",
+    async (fault, context) => {
+      const { server, search, read } = await visit(context);
+      const [code, answer] = FAULTS[fault];
+      server.intercept = (_request, response, pathname) => {
+        if (FILES[file].test(pathname)) answer(response, read(pathname));
+        return FILES[file].test(pathname);
+      };
+      context.expect(await search("honey")).toBe(`SearchError ${code}`);
+      server.intercept = undefined;
+      context.expect(await search("honey")).toBe(FOUND);
+    },
+  );
 });
 
 test("a request that fails once is retried unseen", async (context) => {
   const { server, search } = await visit(context);
   const failed = new Set();
-  server.intercept = (_request, response, pathname) => !failed.has(pathname) && !!failed.add(pathname) && !!response.writeHead(502).end();
+  server.intercept = (_request, response, pathname) =>
+    !failed.has(pathname) && !!failed.add(pathname) && !!response.writeHead(502).end();
   expect(await search("hnoey")).toBe(FOUND);
   expect([...failed].join()).toMatch(/spelling-.*\.js/);
 });
@@ -132,5 +146,7 @@ test("an aborted search rejects with the signal's reason", async (context) => {
 test("a plain search loads no script that it does not use", async (context) => {
   const { server, search } = await visit(context);
   await search("honey");
-  expect(server.requests.filter((name) => name.endsWith(".js")).map((name) => /\w+(?=(-\w+)?\.js)/.exec(name)[0])).toEqual(["client", "stemmer"]);
+  expect(
+    server.requests.filter((name) => name.endsWith(".js")).map((name) => /\w+(?=(-\w+)?\.js)/.exec(name)[0]),
+  ).toEqual(["client", "stemmer"]);
 });

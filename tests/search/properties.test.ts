@@ -13,7 +13,10 @@ describe.each([1, 2])("made-up site %i", async (seed) => {
   const run = (length) =>
     fc.tuple(fc.constantFrom(...documents), fc.nat()).map(([{ text }, at]) => {
       const words = text.split(" ");
-      return words.slice(at % words.length).slice(0, length).join(" ");
+      return words
+        .slice(at % words.length)
+        .slice(0, length)
+        .join(" ");
     });
   const leaf = fc.oneof(
     run(1).map((word) => [word, having(` ${word} `)]),
@@ -52,7 +55,10 @@ describe.each([1, 2])("made-up site %i", async (seed) => {
     await fc.assert(
       fc.asyncProperty(run(1), async (word) => {
         for (const { title, titleRanges, excerpt } of (await site.search(word)).results) {
-          const shown = [...titleRanges.map((range) => title.slice(...range)), ...excerpt.ranges.map((range) => excerpt.text.slice(...range))];
+          const shown = [
+            ...titleRanges.map((range) => title.slice(...range)),
+            ...excerpt.ranges.map((range) => excerpt.text.slice(...range)),
+          ];
           expect(new Set(shown)).toEqual(new Set([word]));
         }
       }),
@@ -62,9 +68,34 @@ describe.each([1, 2])("made-up site %i", async (seed) => {
 });
 
 test("every range lies within its text, in order, and splits no character", async () => {
-  const pieces = ["İ", "ß", "ﬃ", "é", "e\u0301", "\u00ad", "\u200d", "😀", "𠮷", "東", "京", "ก้", "الـ", "Ab", "c", "1.2", "_", "-", ". ", " ", " ", "\n"];
-  const text = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 200, size: "max" }).map((parts) => parts.join(""));
-  const texts = fc.sample(text, { seed: 3, numRuns: 120 });
+  const pieces = [
+    "İ",
+    "ß",
+    "ﬃ",
+    "é",
+    "e\u0301",
+    "\u00ad",
+    "\u200d",
+    "😀",
+    "𠮷",
+    "東",
+    "京",
+    "ก้",
+    "الـ",
+    "Ab",
+    "c",
+    "1.2",
+    "_",
+    "-",
+    ". ",
+    " ",
+    " ",
+    "\n",
+  ];
+  const text = fc
+    .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 200, size: "max" })
+    .map((parts) => parts.join(""));
+  const texts = [...fc.sample(text, { seed: 3, numRuns: 120 })];
   const site = await searchable(
     texts.slice(0, 40).map((title, at) => ({
       url: `/${at}`,
@@ -75,7 +106,10 @@ test("every range lies within its text, in order, and splits no character", asyn
   let checked = 0;
   for (const query of fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 4 }), { seed: 4, numRuns: 150 })) {
     for (const result of (await site.search(query.join(""), { limit: 3 })).results) {
-      const shown = [result, ...result.sections].flatMap(({ title, titleRanges, excerpt }) => [{ text: title, ranges: titleRanges }, excerpt]);
+      const shown = [result, ...result.sections].flatMap(({ title, titleRanges, excerpt }) => [
+        { text: title, ranges: titleRanges },
+        excerpt,
+      ]);
       for (const { text, ranges } of shown) {
         const cuts = [0, ...ranges.flat(), text.length];
         expect(cuts).toEqual(cuts.toSorted((a, b) => a - b));

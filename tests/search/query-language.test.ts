@@ -5,7 +5,12 @@ import { marked, searchable } from "../support/search.ts";
 const PAGES = {
   a: { title: "Green tea", text: "Steep the leaves with honey.", tags: ["Hot drinks"], date: "2023-05-01" },
   b: { title: "Salads", text: "Green beans, then tea, then config.", tags: ["food"], date: "2024-02-10" },
-  c: { title: "Coffee", text: "Not green tea but a database of beans.", tags: ["Hot drinks", "astro"], date: "2025-12-31" },
+  c: {
+    title: "Coffee",
+    text: "Not green tea but a database of beans.",
+    tags: ["Hot drinks", "astro"],
+    date: "2025-12-31",
+  },
   d: { title: "NOT NULL", text: "Run tar -x to configure the baseline.", meta: { price: 30 } },
 };
 const site = await searchable(PAGES, { regex: true });
@@ -101,7 +106,22 @@ test("past a limit, the response says so", async () => {
 });
 
 test("nothing that a reader types throws", async () => {
-  const pieces = [..."\"“()|-+*/:.\\[]{}^$?_'#", " ", " ", " OR ", " AND ", "NOT ", "title:", "tag:", "date:", "..", "tea", "gr", "茶", "\ud83d"];
+  const pieces = [
+    ..."\"“()|-+*/:.\\[]{}^$?_'#",
+    " ",
+    " ",
+    " OR ",
+    " AND ",
+    "NOT ",
+    "title:",
+    "tag:",
+    "date:",
+    "..",
+    "tea",
+    "gr",
+    "茶",
+    "\ud83d",
+  ];
   const queries = fc.oneof(
     fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join("")),
     fc.string({ unit: "binary" }),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { marked, searchable, } from "../support/search.ts";
+import { marked, searchable } from "../support/search.ts";
 import { tempFolder } from "../support/site.ts";
 
 const filler = (count) => "Some other matters come up here. ".repeat(count);
@@ -58,7 +58,9 @@ test("a result shows the sections and the passage that match, however far down t
   const [result] = (await (await searchable({ a: { title: "Cream teas", html } })).search("cream crust")).results;
   expect(result.titleRanges).toEqual([[0, 5]]);
   expect(marked(result.excerpt)).toEqual(["crust"]);
-  expect(result.sections).toMatchObject([{ title: "Clotted cream", titleRanges: [[8, 13]], url: "/a#la%20cr%C3%A8me" }]);
+  expect(result.sections).toMatchObject([
+    { title: "Clotted cream", titleRanges: [[8, 13]], url: "/a#la%20cr%C3%A8me" },
+  ]);
 });
 
 test("explain accounts for each word", async () => {
@@ -81,14 +83,24 @@ describe("what authors can set", () => {
   });
 
   test("freshness", async () => {
-    const pages = { old: { text: "Otter, otter.", date: "2019-01-01" }, new: { text: "Otter, fish.", date: "2024-01-01" } };
+    const pages = {
+      old: { text: "Otter, otter.", date: "2019-01-01" },
+      new: { text: "Otter, fish.", date: "2024-01-01" },
+    };
     expect(await (await searchable(pages)).urls("otter")).toEqual(["/old", "/new"]);
     expect(await (await searchable(pages, { freshness: 90 })).urls("otter")).toEqual(["/new", "/old"]);
   });
 
   test("synonyms: two-way, one-way, of several words and across scripts", async () => {
     const site = await searchable(
-      { a: "Single sign on works.", b: "Sign a single form on paper.", c: "SSO is set.", d: "A dog.", e: "A pet.", f: "Москва" },
+      {
+        a: "Single sign on works.",
+        b: "Sign a single form on paper.",
+        c: "SSO is set.",
+        d: "A dog.",
+        e: "A pet.",
+        f: "Москва",
+      },
       { synonyms: [["sso", "single sign on"], { from: "pet", to: ["dog"] }, ["moskva", "москва"]] },
     );
     expect(await site.urls("sso")).toEqual(["/c", "/a"]);

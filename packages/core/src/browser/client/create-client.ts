@@ -2,7 +2,7 @@ import { deployedIndex } from "./deployed-index.ts";
 import type { Engine, Searcher } from "./engine.ts";
 import { openFolder } from "./index-folder.ts";
 import { mergeRankings } from "./merge-rankings.ts";
-import { isSearchError } from "./search-error.ts";
+import { isSearchError, type SearchError, searchError } from "./search-error.ts";
 import type { Client, ClientOptions, SearchOptions, SearchResponse } from "./types.ts";
 
 const MAX_QUERY_LENGTH = 1000;
@@ -25,13 +25,14 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
   async function acrossDeploys<T>(use: (current: Searcher[]) => Promise<T>): Promise<T> {
     const builds = () => Promise.all(indexes.map((index) => index.build()));
     const before = await builds();
+    const attempt = () => searchers().then(use).catch(asSearchError);
     try {
-      return await use(await searchers());
+      return await attempt();
     } catch (error) {
-      if (!isSearchError(error) || error.code === "timeout") throw error;
+      if ((error as SearchError).code === "timeout") throw error;
       await Promise.all(indexes.map((index) => index.refresh()));
       if ((await builds()).every((build, at) => build === before[at])) throw error;
-      return use(await searchers());
+      return attempt();
     }
   }
 
@@ -39,7 +40,8 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
     const { limit = 10, offset = 0, sort, signal } = settings;
     const text = query.slice(0, MAX_QUERY_LENGTH);
     const rankings = await Promise.all(current.map((searcher) => searcher.rank(text, settings)));
-    signal?.throwIfAborted();
+    // An aborted search has been rejected already, and needs no text.
+    if (signal?.aborted) return { results: [], total: 0, facets: {} };
     const { hits, ...summary } = mergeRankings(rankings, sort);
     if (text !== query) summary.notice = `Only the first ${MAX_QUERY_LENGTH} characters were searched.`;
     const page = hits.slice(offset, offset + limit);
@@ -84,4 +86,9 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
         }
       }),
   };
+}
+
+/** Files that decode, but do not fit each other, fail further on and in no one way. */
+function asSearchError(error: unknown): never {
+  throw isSearchError(error) ? error : searchError("corrupt", `the index could not be searched (${error}).`, error);
 }

@@ -1,22 +1,21 @@
 import type { IndexFolder } from "./engine.ts";
+import { lazyScript } from "./lazy-script.ts";
 import { isSearchError, searchError } from "./search-error.ts";
+import { DEFAULT_TIMEOUT, within } from "./timeout.ts";
 import type { ClientOptions } from "./types.ts";
 
 const RETRY_DELAYS_MS = [200, 800];
 
-export function openFolder(url: URL, { fetch: request = fetch, timeout = 8000 }: ClientOptions): IndexFolder {
+export function openFolder(
+  url: URL,
+  { fetch: request = fetch, timeout = DEFAULT_TIMEOUT }: ClientOptions,
+): IndexFolder {
+  const scripts = new Map<string, () => Promise<unknown>>();
+
   /** The timer restarts with each piece of the body, so a slow link is not taken for a dead one. */
   async function download(file: URL, cache: RequestCache): Promise<Blob> {
     const aborter = new AbortController();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const watch = <T>(step: Promise<T>) =>
-      new Promise<T>((resolve, reject) => {
-        timer = setTimeout(() => {
-          reject(searchError("timeout", `${file} did not answer.`));
-          aborter.abort();
-        }, timeout);
-        step.then(resolve, reject);
-      }).finally(() => clearTimeout(timer));
+    const watch = <T>(step: Promise<T>) => within(timeout, file, step);
 
     try {
       const { ok, status, headers, body } = await watch(request(file, { cache, signal: aborter.signal }));
@@ -33,6 +32,7 @@ export function openFolder(url: URL, { fetch: request = fetch, timeout = 8000 }:
       }
       return new Blob(pieces);
     } catch (error) {
+      aborter.abort();
       throw isSearchError(error) ? error : searchError("network", `${file} could not be fetched.`, error);
     }
   }
@@ -65,17 +65,10 @@ export function openFolder(url: URL, { fetch: request = fetch, timeout = 8000 }:
     module(name) {
       const load = (query: string) =>
         import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(name + query, url).href);
-      // Browsers remember a failed import; a new query string makes them ask again.
-      return lazyPart(load("").catch(() => load(`?${Date.now()}`)));
+      if (!scripts.has(name)) scripts.set(name, lazyScript(load, timeout));
+      return scripts.get(name)!() as never;
     },
   };
-}
-
-/** Gives a failed `import()` its error code. */
-export function lazyPart<T>(loading: Promise<T>): Promise<T> {
-  return loading.catch((error) => {
-    throw searchError("network", `a script could not be loaded: ${error.message}`, error);
-  });
 }
 
 async function bytesOf(source: Blob | Response): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import type { SiftIndex } from "../../shared/sift/layout.ts";
 import type { Engine, Hit, Ranking } from "../client/engine.ts";
-import { lazyPart } from "../client/index-folder.ts";
+import { lazyScript } from "../client/lazy-script.ts";
 import type { Match, SearchOptions } from "../client/types.ts";
 import { fieldView } from "../fields/field-view.ts";
 import { type Index, openIndex } from "./files/open-index.ts";
@@ -11,6 +11,8 @@ import { type ScoredPage, scorePages } from "./ranking/score-pages.ts";
 import { bestPassages } from "./results/best-passages.ts";
 import { highlighter } from "./results/highlighter.ts";
 import { present } from "./results/present.ts";
+
+const loadExplain = lazyScript((_query) => import("./ranking/explain.ts"));
 
 /** The first results fetch a second passage, for more sections. */
 const FULLER_RESULTS = 1;
@@ -50,7 +52,7 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
       const wanted = bestPassages(scores, page).slice(0, rank < FULLER_RESULTS ? 2 : 1);
       const passages = await Promise.all(wanted.map((passage) => index.passage(page, passage)));
       const match = scores.words.reduce<Match>((most, { pages }) => looser(most, pages.get(page)?.form.match), "exact");
-      const explainer = options.explain && (await lazyPart(import("./ranking/explain.ts")));
+      const explainer = options.explain && (await loadExplain());
       return {
         ...present(passages, highlight),
         score,

@@ -51,9 +51,9 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
   ]);
   // The stemmer travels beside the first shards: finding them takes only a word's key.
   let stem: LanguageParts["stemmer"];
-  const stemmer = remember(1, async () => {
+  const stemmer = async () => {
     stem = await script(table.stemmer);
-  });
+  };
   const language = createLanguage(lang, { stemmer: (word) => stem?.(word) ?? word, hook, wordMap: rules?.wordMap });
 
   const fileOf = (kind: "w" | "p", at: number) => shardFile(kind, lang, bounds[at]!, hashAt(table.shards, at));
@@ -68,7 +68,7 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
     rules,
     language,
     shard,
-    stemmer: () => stemmer(0),
+    stemmer,
     positions: remember(KEPT_SHARDS, async (at: number) => {
       const words = shard(at);
       const positions = read(fileOf("p", at), async (bytes) => decodePositions(bytes, await words.catch(() => [])));

@@ -1,4 +1,4 @@
-import { lazyPart } from "../../client/index-folder.ts";
+import { lazyScript } from "../../client/lazy-script.ts";
 import type { Index } from "../files/open-index.ts";
 import { placesOf } from "../ranking/nearness.ts";
 import { findForms } from "./find-forms.ts";
@@ -25,6 +25,10 @@ export interface QueryMatch extends Matches {
   pages?: Set<number>;
 }
 
+const loadSyntax = lazyScript((_query) => import("../syntax/syntax.ts"));
+const loadSynonyms = lazyScript((_query) => import("./synonyms.ts"));
+const loadSpelling = lazyScript((_query) => import("../spelling/spelling.ts"));
+
 const MAX_TERMS = 64;
 
 // A cheap guess, so that a plain query never loads the parser.
@@ -39,7 +43,7 @@ export async function matchQuery(index: Index, query: string): Promise<QueryMatc
     placesOf: placesOf.bind(null, index),
     matchWords: (text, terms) => matchWords(matcher, text, terms),
   };
-  if (MAY_HAVE_SYNTAX.test(query)) return (await lazyPart(import("../syntax/syntax.ts"))).matchSyntax(matcher, query);
+  if (MAY_HAVE_SYNTAX.test(query)) return (await loadSyntax()).matchSyntax(matcher, query);
   return matchWords(matcher, query, matcher.termsOf(query));
 }
 
@@ -48,7 +52,7 @@ async function matchWords(matcher: Matcher, query: string, all: Term[]): Promise
   const match = async (terms: Term[]) => {
     const [matches, synonyms] = await Promise.all([
       matchTerms(index, terms),
-      index.rules?.synonyms.length ? lazyPart(import("./synonyms.ts")) : undefined,
+      index.rules?.synonyms.length ? loadSynonyms() : undefined,
     ]);
     await synonyms?.addSynonyms(matcher, terms, matches);
     return matches;
@@ -60,7 +64,7 @@ async function matchWords(matcher: Matcher, query: string, all: Term[]): Promise
   const suspects = suspectsAmong(matches.words);
   if (!suspects.length) return { ...matches, notice };
 
-  const { respell } = await lazyPart(import("../spelling/spelling.ts"));
+  const { respell } = await loadSpelling();
   const better = await respell(matcher, query, terms, matches, suspects);
   return better ? { ...(await match(better.terms)), correction: better.query, notice } : { ...matches, notice };
 }

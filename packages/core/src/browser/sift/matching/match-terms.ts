@@ -80,7 +80,10 @@ async function matchJoined(index: Index, terms: Term[]): Promise<Found> {
   );
   // For `.NET` or `--force`, the bare word adds nothing.
   const forms = found.filter(
-    ({ word }) => (terms.length > 1 || word.spelling.includes(compound!.spelling)) && word.spelling !== opening && word.shard !== undefined,
+    ({ word }) =>
+      (terms.length > 1 || word.spelling.includes(compound!.spelling)) &&
+      word.spelling !== opening &&
+      word.shard !== undefined,
   );
   return { terms, forms, pages: gather(forms) };
 }

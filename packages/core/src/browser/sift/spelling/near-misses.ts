@@ -42,7 +42,8 @@ export async function nearMisses(index: Index, { spelling: typed, reach }: Term)
   // Three letters are too few to drop one, so their swaps are looked up as they are.
   const swaps = key.length === 3 ? [key[1]! + key[0] + key[2], key[0]! + key[2] + key[1]] : [];
   let found = among(await listedWords(index, "typos", [...typoKeys(key), ...swaps]));
-  if (!found.length && key.length >= MIN_TWO_EDITS - 2) found = among(await listedWords(index, "typos", [tailKey(key)]));
+  if (!found.length && key.length >= MIN_TWO_EDITS - 2)
+    found = among(await listedWords(index, "typos", [tailKey(key)]));
   return found.sort((a, b) => a.cost - b.cost || (a.spelling < b.spelling ? -1 : 1));
 }
 

@@ -1,0 +1,21 @@
+import { isSearchError, searchError } from "./search-error.ts";
+import { DEFAULT_TIMEOUT, within } from "./timeout.ts";
+
+/**
+ * Loads a script when it is first needed. Browsers remember an import that failed or hangs, so each try after the
+ * first has a query string for `load` to add. Where `load` imports a source file, our bundler adds it.
+ */
+export function lazyScript<T>(load: (query: string) => Promise<T>, timeout = DEFAULT_TIMEOUT): () => Promise<T> {
+  let script: Promise<T> | undefined;
+  let tries = 0;
+  const attempt = () => load(tries++ ? `?${Date.now()}${tries}` : "");
+  return () => {
+    script ??= within(timeout, "a script", attempt().catch(attempt)).catch((error) => {
+      script = undefined;
+      throw isSearchError(error)
+        ? error
+        : searchError("network", `a script could not be loaded: ${error.message}`, error);
+    });
+    return script;
+  };
+}
