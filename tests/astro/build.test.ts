@@ -115,3 +115,13 @@ test("a site with no collections has all its pages indexed", async () => {
   });
   expect(log).toMatch(/Indexed 4 pages \(de\).*\n.*Skipped 1 page: noindex/);
 });
+
+test("a build that fails leaves no draft behind", async () => {
+  const files = {
+    "src/pages/z/[id].astro": `---\nexport const getStaticPaths = () => [{ params: { id: "a" } }];\nthrow new Error("Spilt");\n---`,
+  };
+  const root = astroSite({ from: TEA_HOUSE, files });
+  await expect(build(root)).rejects.toThrow("Spilt");
+  expect(existsSync(path.join(root, "dist/about/index.html"))).toBe(true);
+  expect(existsSync(path.join(root, "dist/sitesift-snapshot"))).toBe(false);
+});

@@ -10,8 +10,12 @@ export const NAME = "sitesift";
 
 export function createIntegration(settings: AstroSettings): AstroIntegration {
   const project = { routes: [] } as unknown as Project;
-  let routesChanged = () => {};
   let snapshotText: string | undefined;
+
+  function removeSnapshot(): void {
+    const { outDir, build } = project.config;
+    for (const folder of [outDir, build.client]) rmSync(new URL(SNAPSHOT_PATH, folder), { force: true });
+  }
 
   return {
     name: NAME,
@@ -20,9 +24,7 @@ export function createIntegration(settings: AstroSettings): AstroIntegration {
         project.config = config;
         const entrypoint = new URL("../components/snapshot-route.js", import.meta.url);
         injectRoute({ pattern: `/${SNAPSHOT_PATH}`, entrypoint, prerender: true });
-        const vite = vitePlugin(project, settings, logger);
-        routesChanged = vite.routesChanged;
-        updateConfig({ vite: { plugins: [vite.plugin] } });
+        updateConfig({ vite: { plugins: [vitePlugin(project, settings, logger)] } });
       },
 
       "astro:config:done"({ config }) {
@@ -31,14 +33,18 @@ export function createIntegration(settings: AstroSettings): AstroIntegration {
 
       "astro:routes:resolved"({ routes }) {
         project.routes = pageRoutes(routes, project.config.root);
-        routesChanged();
       },
 
-      // The snapshot holds drafts too, so it goes before an adapter or another integration sees the output.
+      // The snapshot holds drafts too. It goes before an adapter sees the output, and also if the build fails.
+      "astro:build:start"() {
+        process.once("exit", removeSnapshot);
+      },
+
       "astro:build:generated"({ dir }) {
         const file = new URL(SNAPSHOT_PATH, dir);
         snapshotText = existsSync(file) ? readFileSync(file, "utf8") : undefined;
         rmSync(file, { force: true });
+        process.off("exit", removeSnapshot);
       },
 
       async "astro:build:done"({ dir, logger }) {

@@ -10,32 +10,28 @@ const RESOLVED_MODULE = `\0${SNAPSHOT_MODULE}`;
 
 /** Provides the snapshot route's code, and serves the index in the dev server. */
 export function vitePlugin(project: Project, settings: AstroSettings, logger: AstroIntegrationLogger) {
-  let devServer: DevServer | undefined;
+  let loadedCode: string | undefined;
 
-  function forgetModule(): void {
-    for (const { moduleGraph } of Object.values(devServer?.environments ?? {})) {
-      const module = moduleGraph.getModuleById(RESOLVED_MODULE);
-      if (module) moduleGraph.invalidateModule(module);
+  function load(id: string): string | undefined {
+    if (id !== RESOLVED_MODULE) return undefined;
+    loadedCode = snapshotModule(project, settings);
+    return loadedCode;
+  }
+
+  function configureServer({ environments, middlewares, watcher }: DevServer) {
+    function refreshSnapshotRoute(): void {
+      if (loadedCode === snapshotModule(project, settings)) return;
+      for (const { moduleGraph } of Object.values(environments)) {
+        const module = moduleGraph.getModuleById(RESOLVED_MODULE);
+        if (module) moduleGraph.invalidateModule(module);
+      }
     }
-  }
-
-  function configureServer(server: DevServer) {
-    devServer = server;
-    const { middleware, fileChanged } = serveIndex({ project, settings, logger, handler: server.middlewares });
-    server.watcher.on("all", (event, file) => {
-      fileChanged(file);
-      if (event !== "change" && /content[./\\]config\.\w+$/.test(file)) forgetModule();
-    });
+    const index = serveIndex({ project, settings, logger, handler: middlewares, refreshSnapshotRoute });
+    watcher.on("all", (_event, file) => index.fileChanged(file));
     // Ahead of Astro's own middleware, which strips the base and refuses files under `trailingSlash: "always"`.
-    return () => void server.middlewares.stack.unshift({ route: "", handle: middleware });
+    return () => void middlewares.stack.unshift({ route: "", handle: index.middleware });
   }
 
-  const plugin = {
-    name: "sitesift",
-    enforce: "post" as const,
-    resolveId: (id: string) => (id === SNAPSHOT_MODULE ? RESOLVED_MODULE : undefined),
-    load: (id: string) => (id === RESOLVED_MODULE ? snapshotModule(project, settings) : undefined),
-    configureServer,
-  };
-  return { plugin, routesChanged: forgetModule };
+  const resolveId = (id: string) => (id === SNAPSHOT_MODULE ? RESOLVED_MODULE : undefined);
+  return { name: "sitesift", enforce: "post" as const, resolveId, load, configureServer };
 }

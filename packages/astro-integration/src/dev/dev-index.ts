@@ -16,6 +16,8 @@ export interface DevContext {
   logger: AstroIntegrationLogger;
   /** Answers the dev server's requests. */
   handler: RequestListener;
+  /** Tells the snapshot route of routes and collections that have come or gone. */
+  refreshSnapshotRoute(): void;
 }
 
 /**
@@ -58,7 +60,8 @@ export class DevIndex {
   }
 
   async #update(get: Get): Promise<void> {
-    const { project, logger } = this.#context;
+    const { project, logger, refreshSnapshotRoute } = this.#context;
+    refreshSnapshotRoute();
     const { status, text } = await get(routeUrl(SNAPSHOT_PATH, project.config));
     if (status !== 200) {
       throw new Error(

@@ -43,14 +43,15 @@ export async function entryDocument(
 
   const page = pageHtml === undefined ? undefined : parseHtmlPage(pageHtml, url, settings);
   if (page?.skipped === "noindex") return undefined;
-  const content = page?.document ?? (await bodyOf(entry, given.title, settings));
+  const body = page?.document && given.title ? undefined : await bodyOf(entry, given.title, settings);
+  const { sections } = page?.document ?? body!;
   const takesFields = mapsContent(options) || !(page?.document || hasBody(entry));
 
   const document = await finishDocument(
     {
       ...given,
       ...(takesFields && recordContent(fields, recordSettings).body),
-      title: given.title ?? content.title,
+      title: given.title ?? body?.title ?? page?.document?.title,
       lang: (options.fields.lang && given.lang) || lang,
       // A relative path leads to a source file, which is not deployed.
       image: /^(\/|https?:)/.test(given.image ?? "") ? given.image : undefined,
@@ -59,7 +60,7 @@ export async function entryDocument(
     },
     url,
   );
-  return { ...document, sections: [...content.sections, ...document.sections] };
+  return { ...document, sections: [...sections, ...document.sections] };
 }
 
 async function bodyOf(entry: SnapshotEntry, givenTitle: string | undefined, settings: AstroSettings): Promise<Content> {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { AstroConfig } from "astro";
 import { type AstroSettings, collectionSettings } from "../options.ts";
@@ -6,10 +6,6 @@ import { isDynamicPage, type Project } from "../project.ts";
 
 /** What components/snapshot-route.js imports. */
 export const SNAPSHOT_MODULE = "virtual:sitesift/snapshot";
-
-const CONFIG_FILES = ["content.config", "content/config"].flatMap((name) =>
-  ["mjs", "js", "mts", "ts"].map((extension) => `${name}.${extension}`),
-);
 
 /** The code that hands this site's collections and routes to `takeSnapshot`. */
 export function snapshotModule({ config, routes }: Project, settings: AstroSettings): string {
@@ -25,19 +21,20 @@ export function snapshotModule({ config, routes }: Project, settings: AstroSetti
     import { takeSnapshot } from ${specifier(fileURLToPath(new URL("astro-snapshot.js", import.meta.url)))};
     export const GET = async () => takeSnapshot({
       content,
-      collections: ${collectionNames(config)},
+      collections: ${JSON.stringify(collectionNames(config))},
       routes: [${dynamicRoutes.join(", ")}],
       imageFields: ${JSON.stringify(Object.fromEntries(imageFields))},
     });`;
 }
 
-function collectionNames({ srcDir }: AstroConfig): string {
-  const file = CONFIG_FILES.map((name) => fileURLToPath(new URL(name, srcDir))).find(existsSync);
-  if (file) return `Object.keys((await import(${specifier(file)})).collections ?? {})`;
-  // Without a config, Astro 5 makes a collection of each folder.
-  const folder = new URL("content/", srcDir);
-  const items = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-  return JSON.stringify(items.filter((item) => item.isDirectory() && !/^[._]/.test(item.name)).map(({ name }) => name));
+/**
+ * From the types that Astro generates. Importing the content config instead would run the site's loaders' modules
+ * again, in a bundle that some adapters prerender without Node.
+ */
+function collectionNames({ root }: AstroConfig): string[] {
+  const file = new URL(".astro/content.d.ts", root);
+  const types = existsSync(file) ? readFileSync(file, "utf8") : "";
+  return [...new Set([...types.matchAll(/^\s*collection: (".+");$/gm)].map((match) => JSON.parse(match[1]!)))];
 }
 
 function specifier(file: string): string {

@@ -1,0 +1,58 @@
+import path from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { serve } from "../support/server.ts";
+import { ROOT } from "../support/site.ts";
+import { build, builtDocuments, siteUnder } from "./support/astro.ts";
+import { errorsOf, searchFor } from "./support/overlay.ts";
+
+const EXAMPLE = path.join(ROOT, "examples/astro-blog");
+
+let dist, host, browser;
+
+beforeAll(async () => {
+  const root = siteUnder(EXAMPLE, { from: EXAMPLE });
+  await build(root);
+  dist = path.join(root, "dist");
+  [host, browser] = await Promise.all([serve(dist), launchChromium()]);
+});
+
+afterAll(() => Promise.all([browser?.close(), host?.close()]));
+
+test("indexes both collections, and not the draft", () => {
+  const documents = builtDocuments(dist);
+  expect(documents.filter(({ url }) => url.startsWith("/blog/"))).toHaveLength(12);
+  expect(documents.filter(({ url }) => url.startsWith("/glossary/"))).toHaveLength(6);
+  expect(JSON.stringify(documents)).not.toContain("aardvark");
+});
+
+test("Ctrl+K, a few letters and Enter land on the section, again and again under ClientRouter", async () => {
+  const page = await browser.newPage();
+  const errors = errorsOf(page);
+  await page.goto(host.url, { waitUntil: "networkidle" });
+  expect(host.requests.filter((name) => name.startsWith("/sitesift/"))).toEqual(["/sitesift/ui.js"]);
+  await page.evaluate(() => Object.assign(window, { isFirstLoad: true }));
+
+  await searchFor(page, "revalid", "Host the index anywhere");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(`${host.url}/blog/hosting/#cache-headers`);
+  await page.getByRole("heading", { level: 1, name: "Host the index anywhere" }).waitFor();
+
+  await searchFor(page, "shadow ro", "Make the overlay look like your site");
+  expect(await page.getByRole("dialog").count()).toBe(1);
+  await page.keyboard.press("Enter");
+  await page.waitForURL(`${host.url}/blog/theming/#your-own-button`);
+  await page.getByRole("heading", { level: 1, name: "Make the overlay look" }).waitFor();
+
+  await page.goBack();
+  await page.getByRole("heading", { level: 1, name: "Host the index anywhere" }).waitFor();
+  await searchFor(page, "bm25", "BM25");
+  expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
+  expect(errors).toEqual([]);
+});
+
+test("the search page answers the query in its address", async () => {
+  const page = await browser.newPage();
+  await page.goto(`${host.url}/search/?q=synonims`);
+  await expect(page.getByRole("option").first().textContent()).resolves.toContain("Teach it your synonyms");
+});

@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { serve } from "../support/server.ts";
+import { query, ROOT } from "../support/site.ts";
+import { build, dev, siteUnder } from "./support/astro.ts";
+import { errorsOf, searchFor } from "./support/overlay.ts";
+
+const EXAMPLE = path.join(ROOT, "examples/starlight");
+const OPTED_OUT = { "src/content/docs/legal.md": "---\ntitle: Legal\npagefind: false\n---\nLiability." };
+
+let root, host, browser, log;
+
+beforeAll(async () => {
+  root = siteUnder(EXAMPLE, { from: EXAMPLE, files: OPTED_OUT });
+  log = await build(root);
+  [host, browser] = await Promise.all([serve(path.join(root, "dist")), launchChromium()]);
+});
+
+afterAll(() => Promise.all([browser?.close(), host?.close()]));
+
+test("takes Pagefind's place, and leaves out drafts and pages that opt out", async () => {
+  expect(existsSync(path.join(root, "dist/pagefind"))).toBe(false);
+  expect(log).toContain("Indexed 6 pages (en 3, fr 3)");
+  expect(log).not.toContain("[WARN] [sitesift]");
+  expect((await query(path.join(root, "dist/sitesift"), "brioche OR liability")).total).toBe(0);
+});
+
+test("searches the text inside Starlight's components", async () => {
+  const page = await browser.newPage();
+  const errors = errorsOf(page);
+  await page.goto(host.url);
+  await searchFor(page, "boiling", "Bake a loaf");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(`${host.url}/guides/baking/#making-steam`);
+  expect(errors).toEqual([]);
+});
+
+test("speaks and searches the page's language, untranslated pages included", async () => {
+  const page = await browser.newPage();
+  await page.goto(`${host.url}/fr/`);
+  await page.getByRole("button", { name: "Rechercher" }).waitFor();
+  await searchFor(page, "refrigerateur", "Entretenir un levain");
+  await page.keyboard.press("Escape");
+  await searchFor(page, "boiling", "Bake a loaf");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(`${host.url}/fr/guides/baking/#making-steam`);
+});
+
+test.each(["light", "dark"])("wears the %s theme's colours", async (colorScheme) => {
+  const page = await browser.newPage({ colorScheme });
+  await page.goto(host.url);
+  await searchFor(page, "starter", "Keep a starter");
+  const background = (element) => getComputedStyle(element).backgroundColor;
+  expect(await page.locator("[part=panel]").evaluate(background)).toBe(await page.locator("body").evaluate(background));
+});
+
+test("works in the dev server, where drafts have pages", async () => {
+  const { url, log } = await dev(root);
+  const page = await browser.newPage();
+  page.setDefaultTimeout(90_000);
+  await page.goto(url, { waitUntil: "networkidle" });
+  await searchFor(page, "holiday", "Keep a starter");
+  expect(log()).toContain("Indexed 6 pages (en 3, fr 3)");
+});
