@@ -11,15 +11,15 @@ importers:
       css-what:
         specifier: ^8.1.0
         version: 8.1.0
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       fuse.js:
         specifier: ^7.5.0
         version: 7.5.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -75,6 +75,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       lunr-languages:
         specifier: ^1.24.0
         version: 1.24.0

@@ -23,6 +23,6 @@ test("--help and query load no dependency", async () => {
 });
 
 test("a build of HTML loads nothing for Markdown, config files or other engines", async () => {
-  const needed = ["valibot", "htmlparser2", "css-what"];
+  const needed = ["valibot", "entities", "css-what"];
   expect(await runWithOnly(needed, ["build", tempFolder(PAGES)])).toContain("Indexed 1 page");
 });

@@ -85,7 +85,7 @@ describe.for([
 
   test("it brings no Astro", () => {
     const lockfile = readFileSync(path.join(cwd, manager === "npm" ? "package-lock.json" : "pnpm-lock.yaml"), "utf8");
-    expect(lockfile).toContain("htmlparser2");
+    expect(lockfile).toContain("css-what");
     expect(lockfile).not.toMatch(/node_modules\/(astro|vite)"|^ {2}(astro|vite)@/m);
   });
 

@@ -29,6 +29,8 @@ export class PassageWriter {
   private weight = 1;
   private heading: Element | undefined;
   private term: Element | undefined;
+  /** A row's first cell, until more text shows that it defines something. */
+  private unconfirmedTerm: Block | undefined;
   /** The last id with no text after it: a link to it lands on whatever comes next. */
   private nextAnchor: string | undefined;
   private anchor: string | undefined;
@@ -40,9 +42,10 @@ export class PassageWriter {
     if (tag.block) this.separate(outerZone);
     else if (tag.name === "br" || tag.name === "img") this.text += " ";
 
-    if (tag.level && !this.heading) this.heading = element;
+    if (tag.level && !this.heading && !isCalloutTitle(element)) this.heading = element;
     else if (isTerm(element)) this.term = element;
-    else if (tag.name === "th") this.withdrawTerm(element);
+    // A row that starts with two header cells names the columns.
+    else if (tag.name === "th" && element.previous?.tag.name === "th") this.withdrawTerm();
     else if (tag.name === "a") this.openLink(element);
 
     const id = attribute(element, "id") || (tag.name === "a" ? attribute(element, "name") : undefined);
@@ -58,6 +61,8 @@ export class PassageWriter {
       this.heading = undefined;
     } else if (element.tag.block) this.separate(outerZone);
     if (element === this.term) this.term = undefined;
+    // With nothing after it in its row, a first cell defines nothing.
+    if (element.tag.name === "tr") this.withdrawTerm();
   }
 
   write(text: string, zone: number, weight: number): void {
@@ -109,17 +114,16 @@ export class PassageWriter {
     } else if (this.zone & CODE) block.role = "code";
     if (this.linkText) block.linked = Math.min(cleanText(this.linkText).length, text.length);
     if (this.weight !== 1) block.weight = this.weight;
+    this.unconfirmedTerm = block.role === "term" && owner?.tag.name !== "dt" ? block : undefined;
     // Further paragraphs of a cell describe its first.
     this.term = undefined;
     return block;
   }
 
-  /** A row that starts with two header cells names the columns. */
-  private withdrawTerm({ previous }: Element): void {
-    const block = this.passages.at(-1)?.block;
-    if (block?.role !== "term" || previous?.tag.name !== "th" || previous.previous) return;
-    delete block.role;
-    delete block.anchor;
+  private withdrawTerm(): void {
+    delete this.unconfirmedTerm?.role;
+    delete this.unconfirmedTerm?.anchor;
+    this.unconfirmedTerm = undefined;
   }
 
   private openLink(element: Element): void {
@@ -142,6 +146,15 @@ export class PassageWriter {
 function isTerm({ tag, parent, previous }: Element): boolean {
   if (tag.name === "dt") return true;
   return (tag.name === "td" || tag.name === "th") && !previous && parent?.parent?.tag.name !== "thead";
+}
+
+const CALLOUT = /(?:^|[\s-])(?:note|tip|warning|caution|important|admonition|callout|alert)(?:\s|$)/;
+
+/** "Note" heads its box alone. As a section it would take in the text after the box, and lose that text its anchor. */
+function isCalloutTitle(heading: Element): boolean {
+  const { parent, tag } = heading;
+  if (!parent || tag.level < 3 || attribute(heading, "id")) return false;
+  return CALLOUT.test(attribute(parent, "class") ?? attribute(parent, "role") ?? "");
 }
 
 function isFootnoteLink(element: Element): boolean {

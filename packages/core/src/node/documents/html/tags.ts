@@ -11,6 +11,8 @@ export interface Tag {
   ends: Set<string> | undefined;
   /** Where the search for those stops. Without it, the search stops at any block. */
   within: Set<string> | undefined;
+  /** Finds its end tag, where its content is text and never markup. */
+  rawTextEnd: RegExp | undefined;
 }
 
 export const names = (list: string): Set<string> => new Set(list.split(/\s+/));
@@ -20,6 +22,7 @@ const BLOCKS = names(`${HEADINGS} address article aside blockquote body caption 
   fieldset figcaption figure footer form head header hgroup hr html legend li main menu nav ol p pre search section
   summary table tbody td tfoot th thead tr ul`);
 const EMPTY = names("area base basefont br col embed frame hr img input link meta param source track wbr");
+const RAW_TEXT = names("iframe noembed noframes script style textarea title xmp");
 
 // Minifiers leave out every end tag that HTML implies, so these rules matter on tidy sites too.
 const IMPLIED_ENDS: [starting: string, ends: string, within?: string][] = [
@@ -45,15 +48,28 @@ function describe(name: string): Tag {
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : 0,
     ends: ends ? names(ends) : undefined,
     within: within ? names(within) : undefined,
+    rawTextEnd: RAW_TEXT.has(name) ? new RegExp(`</${name}[\\s/>]`, "gi") : undefined,
   };
 }
 
-const COMMON = names("a b code em i option optgroup rb rp rt span strong");
-const KNOWN = new Map([...BLOCKS, ...EMPTY, ...COMMON].map((name) => [name, describe(name)]));
+const INLINE = names(`a abbr b button cite code em i kbd label mark option optgroup path rb rp rt samp small
+  span strong sub sup svg time tt var`);
+const KNOWN = new Map([...BLOCKS, ...EMPTY, ...RAW_TEXT, ...INLINE].map((name) => [name, describe(name)]));
 
-export function tagNamed(written: string): Tag {
-  const known = KNOWN.get(written);
-  if (known) return known;
-  const name = written.toLowerCase();
-  return KNOWN.get(name) ?? { name, block: false, empty: false, level: 0, ends: undefined, within: undefined };
+/** Finding a tag by its letters' sum spares making a string for each of a site's millions. */
+const BY_HASH: (Tag | undefined)[] = new Array(4096).fill(undefined);
+for (const tag of KNOWN.values()) BY_HASH[hash(tag.name, 0, tag.name.length)] ??= tag;
+
+function hash(text: string, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at++) sum = (sum * 37 + text.charCodeAt(at)) & 4095;
+  return sum;
+}
+
+/** The tag whose name lies between two offsets. */
+export function tagNamed(html: string, start: number, end: number): Tag {
+  const likely = BY_HASH[hash(html, start, end)];
+  if (likely?.name.length === end - start && html.startsWith(likely.name, start)) return likely;
+  const name = html.slice(start, end).toLowerCase();
+  return KNOWN.get(name) ?? { ...KNOWN.get("span")!, name };
 }

@@ -1,8 +1,8 @@
-import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
 import { LIMITS } from "../limits.ts";
 import { lineAt, tooDeep } from "../page-error.ts";
 import type { Element } from "./element.ts";
-import { type Tag, tagNamed } from "./tags.ts";
+import type { Tag } from "./tags.ts";
+import { type TokenListener, tokenize } from "./tokenize.ts";
 
 /** Hears a page in reading order. Every element that opens also closes, innermost first. */
 export interface HtmlVisitor {
@@ -12,98 +12,47 @@ export interface HtmlVisitor {
 }
 
 export function walkHtml(html: string, visitor: HtmlVisitor): void {
-  const tokenizer = new Tokenizer({}, new ElementStack(html, visitor));
-  tokenizer.write(html);
-  tokenizer.end();
+  const stack = new ElementStack(html, visitor);
+  tokenize(html, stack);
+  stack.closeAll();
 }
 
-/** Turns tokens into elements. htmlparser2's own parser is slower, and misses end tags that minifiers leave out. */
-class ElementStack implements TokenizerCallbacks {
+/** Turns tokens into elements, with the end tags that HTML implies and minifiers leave out. */
+class ElementStack implements TokenListener {
   private readonly html: string;
   private readonly visitor: HtmlVisitor;
   private current: Element | undefined;
   private lastClosed: Element | undefined;
   private depth = 0;
-  private svgDepth = 0;
-  private tag = tagNamed("html");
-  private attributes: string[] = [];
-  private value = "";
 
   constructor(html: string, visitor: HtmlVisitor) {
     this.html = html;
     this.visitor = visitor;
   }
 
-  ontext(start: number, end: number): void {
-    this.visitor.text(this.html.slice(start, end));
+  text(text: string): void {
+    this.visitor.text(text);
   }
 
-  ontextentity(codePoint: number): void {
-    this.visitor.text(String.fromCodePoint(codePoint));
-  }
-
-  onopentagname(start: number, end: number): void {
-    this.tag = tagNamed(this.html.slice(start, end));
-    this.attributes = [];
-  }
-
-  onattribname(start: number, end: number): void {
-    this.attributes.push(this.html.slice(start, end).toLowerCase());
-  }
-
-  onattribdata(start: number, end: number): void {
-    this.value += this.html.slice(start, end);
-  }
-
-  onattribentity(codePoint: number): void {
-    this.value += String.fromCodePoint(codePoint);
-  }
-
-  onattribend(): void {
-    this.attributes.push(this.value);
-    this.value = "";
-  }
-
-  onopentagend(at: number): void {
-    this.open(at);
-    if (this.tag.empty) this.close();
-  }
-
-  // Browsers ignore the slash on HTML elements, but whoever wrote `<a id="x"/>` meant it.
-  onselfclosingtag(at: number): void {
-    this.open(at);
-    this.close();
-  }
-
-  onclosetag(start: number, end: number): void {
-    const tag = tagNamed(this.html.slice(start, end));
-    let element = this.current;
-    while (element && element.tag.name !== tag.name) element = element.parent;
-    if (element) this.closeThrough(element);
-    else if (tag.name === "p" || tag.name === "br") this.visitor.text(" ");
-  }
-
-  onend(): void {
-    while (this.current) this.close();
-  }
-
-  isInForeignContext(): boolean {
-    return this.svgDepth > 0;
-  }
-
-  oncdata(): void {}
-  oncomment(): void {}
-  ondeclaration(): void {}
-  onprocessinginstruction(): void {}
-
-  private open(at: number): void {
-    const { tag, attributes } = this;
+  startTag(tag: Tag, attributes: string[], selfClosing: boolean, at: number): void {
     if (tag.ends) this.closeImplied(tag, tag.ends);
     if (++this.depth > LIMITS.depth) throw tooDeep("Elements", lineAt(this.html, at));
-    if (tag.name === "svg") this.svgDepth++;
     this.current = { tag, attributes, parent: this.current, previous: this.lastClosed };
     this.lastClosed = undefined;
     this.visitor.open(this.current);
+    // Browsers ignore the slash on HTML elements, but whoever wrote `<a id="x"/>` meant it.
+    if (tag.empty || selfClosing) this.close();
+  }
+
+  endTag({ name }: Tag): void {
+    let element = this.current;
+    while (element && element.tag.name !== name) element = element.parent;
+    if (element) this.closeThrough(element);
+    else if (name === "p" || name === "br") this.visitor.text(" ");
+  }
+
+  closeAll(): void {
+    while (this.current) this.close();
   }
 
   private closeImplied({ within }: Tag, ends: Set<string>): void {
@@ -120,7 +69,6 @@ class ElementStack implements TokenizerCallbacks {
   private close(): void {
     const element = this.current!;
     this.visitor.close(element);
-    if (element.tag.name === "svg") this.svgDepth--;
     this.depth--;
     this.current = element.parent;
     this.lastClosed = element;

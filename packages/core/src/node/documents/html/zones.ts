@@ -64,7 +64,7 @@ const CHROME_CLASS = classPattern(`sr-only visually-?hidden screen-reader-(?:tex
 const LINE_NUMBER_CLASS = classPattern("lnt? gutter line-number");
 const HIDING_CLASS = classPattern("hidden d-none");
 const SHOWING_CLASS = /:(?:block|flex|grid|inline|table|contents)|\bd-\w+-(?:block|flex|grid|inline|table)/;
-const MARGIN_NAME = classPattern("(?:site-)?(?:footer|nav) navbar navigation site-header masthead");
+const MARGIN_NAME = classPattern("(?:site-)?(?:footer|nav) navbar navheader navfooter navigation site-header masthead");
 const HIDING_STYLE = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
 
 /** The zone of an element's content, given the zone that the element lies in. */

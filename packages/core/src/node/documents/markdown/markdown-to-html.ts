@@ -7,7 +7,7 @@ import { LIMITS } from "../limits.ts";
 import { tooDeep } from "../page-error.ts";
 import { piecesOf } from "./pieces.ts";
 import { plainMarkdown } from "./plain-markdown.ts";
-import { escapeHtml, SetAside, withoutPlaceholders } from "./set-aside.ts";
+import { escapeHtml, SetAside } from "./set-aside.ts";
 
 export type Dialect = "markdown" | "mdx";
 
@@ -25,7 +25,8 @@ export function markdownToHtml(source: string, dialect: Dialect): string {
   const aside = new SetAside();
   const { markdown, isMdx } = plainMarkdown(source, dialect === "mdx", aside);
   const slugger = new GithubSlugger();
-  const pieces = Array.from(piecesOf(markdown), (piece) => render(parse(piece, isMdx), slugger, 0));
+  const anchorFor = (heading: string) => slugger.slug(aside.textOf(heading).trim().normalize("NFC"));
+  const pieces = Array.from(piecesOf(markdown), (piece) => render(parse(aside.plainWords(piece), isMdx), anchorFor, 0));
   return aside.restore(pieces.join(""));
 }
 
@@ -49,19 +50,19 @@ const TAGS: Record<string, string> = {
   footnoteDefinition: "div",
 };
 
-function render(node: Nodes, slugger: GithubSlugger, depth: number): string {
+function render(node: Nodes, anchorFor: (heading: string) => string, depth: number): string {
   if (depth > LIMITS.depth) throw tooDeep(NESTED);
   if (node.type === "html") return node.value;
   if (node.type === "code") return `<pre>${escapeHtml(node.value)}</pre>`;
   if ("value" in node) return escapeHtml(node.value);
   if (!("children" in node)) return node.type === "footnoteReference" ? "" : " ";
   const customId = node.type === "heading" || node.type === "paragraph" ? takeCustomId(node) : undefined;
-  const children = node.children.map((child) => render(child, slugger, depth + 1));
+  const children = node.children.map((child) => render(child, anchorFor, depth + 1));
   if (node.type === "table") return `<table><thead>${children[0]}</thead>${children.slice(1).join("")}</table>`;
   const inner = children.join("");
   if (node.type === "link" || node.type === "linkReference") return `<a href="/">${inner}</a>`;
   if (node.type === "heading") {
-    const id = customId ?? slugger.slug(withoutPlaceholders(textOf(node)).trim());
+    const id = customId ?? anchorFor(textOf(node));
     return `<h${node.depth} id="${escapeHtml(id).replaceAll('"', "&quot;")}">${inner}</h${node.depth}>`;
   }
   const tag = TAGS[node.type];

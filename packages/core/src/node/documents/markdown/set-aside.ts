@@ -1,6 +1,8 @@
 // A noncharacter, which no text needs, between punctuation, so that emphasis beside it reads as it does beside a tag.
 const MARK = "\ufdd0";
-const PLACEHOLDER = /(?:<|&lt;)!--\ufdd0(\d+)-->|⸨\ufdd0(\d+)⸩/g;
+const WORDS = "\ufdd1";
+const PLACEHOLDER = /(?:<|&lt;)!--\ufdd0(\d+)-->|⸨\ufdd0(\d+)⸩|\ufdd1(\d+)\ufdd1/g;
+const PLAIN_WORDS = /\[[^[\]]{0,999}\]|(?<=[a-z,.] )[a-z][A-Za-z\d ,.]{20,}(?= [a-z])/g;
 
 /** Finished HTML that waits outside the Markdown while it is parsed. */
 export class SetAside {
@@ -15,15 +17,25 @@ export class SetAside {
     return `⸨${MARK}${this.pieces.push(html) - 1}⸩`;
   }
 
+  /** Shortens Markdown by its runs of plain words, which are most of it. Labels stay, as they must match one another. */
+  plainWords(markdown: string): string {
+    return markdown.replace(PLAIN_WORDS, (run) =>
+      run[0] === "[" ? run : `${WORDS}${this.pieces.push(run) - 1}${WORDS}`,
+    );
+  }
+
+  /** Text with its plain words back, and without the HTML that was set aside. */
+  textOf(text: string): string {
+    return text.replace(PLACEHOLDER, (_, _block, _inline, words) => this.pieces[Number(words)] ?? "");
+  }
+
   restore(html: string): string {
-    return html.replace(PLACEHOLDER, (_, block, inline) => this.pieces[Number(block ?? inline)] ?? "");
+    return html.replace(PLACEHOLDER, (_, block, inline, words) => this.pieces[Number(block ?? inline ?? words)] ?? "");
   }
 }
 
-export const withoutPlaceholders = (text: string): string => text.replace(PLACEHOLDER, "");
-
 /** Text that cannot pass for a placeholder. */
-export const withoutMarks = (text: string): string => text.replaceAll(MARK, "");
+export const withoutMarks = (text: string): string => text.replaceAll(MARK, "").replaceAll(WORDS, "");
 
 export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");

@@ -30,7 +30,7 @@ export async function pageFiles(
 }
 
 /** A glob that names a folder covers all within it, and one that starts with "!" takes files back out. */
-export async function globMatcher(globs: string[]): Promise<(file: string) => boolean> {
+async function globMatcher(globs: string[]): Promise<(file: string) => boolean> {
   const { default: picomatch } = await import("picomatch");
   const expand = (glob: string) => {
     const relative = glob

@@ -1,8 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
 import type { Document } from "../../documents/document.ts";
 import { LIMITS, sizeLabel } from "../../documents/limits.ts";
 import { PageError } from "../../documents/page-error.ts";
 import type { Settings } from "../../options/schema.ts";
+import { listedFiles } from "../../output/file-list.ts";
 import { InputError } from "../../problems/input-error.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { decodeText } from "../files/decode.ts";
@@ -12,6 +14,9 @@ import { RecordReader, type RecordText } from "./record-reader.ts";
 
 /** A JSON or JSON Lines file. */
 export async function* readPages(file: string, settings: Settings, reporter: Reporter): AsyncIterable<Document> {
+  if (isOwnOutput(file, settings.out)) {
+    throw new InputError(`${file} is part of the index that this build writes. Name the generator's own file instead.`);
+  }
   const reader = new RecordReader(file, settings, reporter);
   try {
     for await (const record of /\.json$/i.test(file) ? jsonRecords(file, settings) : jsonLines(file)) {
@@ -23,6 +28,11 @@ export async function* readPages(file: string, settings: Settings, reporter: Rep
     throw new InputError(`${error.asSkipped(file).where}: ${error.message}`, { cause: error });
   }
   reader.finish();
+}
+
+function isOwnOutput(file: string, out: string | undefined): boolean {
+  if (out === undefined || path.resolve(out) !== path.resolve(path.dirname(file))) return false;
+  return listedFiles(out).has(path.basename(file));
 }
 
 function* jsonRecords(file: string, settings: Settings): Iterable<RecordText> {

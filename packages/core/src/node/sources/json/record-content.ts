@@ -1,7 +1,7 @@
+import { decodeHTMLStrict } from "entities/decode";
 import type { Body } from "../../documents/body.ts";
 import { isRecord, textFrom } from "../../documents/fields/values.ts";
 import { scanHtml } from "../../documents/html/scan-html.ts";
-import { walkHtml } from "../../documents/html/walk-html.ts";
 import { checkPageSize } from "../../documents/page-error.ts";
 import { Fields } from "../records/fields.ts";
 import type { RecordSettings } from "../records/record-metadata.ts";
@@ -33,7 +33,7 @@ export function recordContent(fields: Fields, settings: RecordSettings): { body:
   const written = Array.isArray(value) ? joined(value) : (value as string);
   checkPageSize(written.length);
   const unquoted = withoutJsonQuotes(written);
-  const content = ESCAPED_HTML.test(unquoted) ? decodeEntities(unquoted) : unquoted;
+  const content = ESCAPED_HTML.test(unquoted) ? decodeHTMLStrict(unquoted) : unquoted;
   const headings = [fields.get("headings")].flat();
   // Sitesift's own documents.json is plain text throughout.
   const isExact = settings.fields.text !== undefined || (key === "text" && isFlatDocument(fields));
@@ -41,7 +41,7 @@ export function recordContent(fields: Fields, settings: RecordSettings): { body:
 
   const format = isExact ? "text" : formatOf(content, key, settings);
   if (format !== "text") return { body: { [format]: content }, asText };
-  const text = isExact ? content.replaceAll("\n", "\n\n") : decodeEntities(content);
+  const text = isExact ? content.replaceAll("\n", "\n\n") : decodeHTMLStrict(content);
   return { body: { sections: key ? splitAtHeadings(text, headings) : sectionsIn(fields, asText) }, asText };
 }
 
@@ -74,19 +74,10 @@ function withoutJsonQuotes(text: string): string {
 }
 
 function plainText(text: string): string {
-  if (!HAS_MARKUP.test(text) && !/^<p[ >]/.test(text)) return decodeEntities(text);
+  if (!HAS_MARKUP.test(text) && !/^<p[ >]/.test(text)) return decodeHTMLStrict(text);
   return scanHtml(text)
     .passages.map(({ block }) => block.text)
     .join(" ");
-}
-
-function decodeEntities(text: string): string {
-  if (!text.includes("&")) return text;
-  const parts: string[] = [];
-  // Without its semicolon an entity is more likely part of an address, as in "?a=1&copy=2".
-  const escaped = text.replace(/&(?!#?\w{1,32};)/g, "&amp;").replaceAll("<", "&lt;");
-  walkHtml(escaped, { open() {}, close() {}, text: (part) => parts.push(part) });
-  return parts.join("");
 }
 
 type Sections = NonNullable<Body["sections"]>;

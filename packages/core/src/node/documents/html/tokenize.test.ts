@@ -1,0 +1,64 @@
+import * as fc from "fast-check";
+import { Tokenizer } from "htmlparser2";
+import { expect, test } from "vitest";
+import { tokenize } from "./tokenize.ts";
+
+function ours(html) {
+  let seen = "";
+  tokenize(html, {
+    text: (text) => (seen += text),
+    startTag: (tag, attributes) => (seen += `⟦${[tag.name, ...attributes].join("|")}⟧`),
+    endTag: (tag) => (seen += `⟦/${tag.name}⟧`),
+  });
+  return seen;
+}
+
+function reference(html) {
+  let seen = "";
+  const copy = (start, end) => (seen += html.slice(start, end));
+  const entity = (code) => (seen += String.fromCodePoint(code));
+  const name = (start, end) => html.slice(start, end).toLowerCase();
+  const ignore = () => {};
+  const tokenizer = new Tokenizer(
+    {},
+    {
+      ontext: copy,
+      onattribdata: copy,
+      ontextentity: entity,
+      onattribentity: entity,
+      onopentagname: (start, end) => (seen += `⟦${name(start, end)}`),
+      onattribname: (start, end) => (seen += `|${name(start, end)}|`),
+      onopentagend: () => (seen += "⟧"),
+      onselfclosingtag: () => (seen += "⟧"),
+      onclosetag: (start, end) => (seen += `⟦/${name(start, end)}⟧`),
+      ...Object.fromEntries(
+        ["onattribend", "oncomment", "ondeclaration", "onprocessinginstruction", "onend"].map((key) => [key, ignore]),
+      ),
+    },
+  );
+  tokenizer.write(html);
+  tokenizer.end();
+  return seen;
+}
+
+const PIECES = [
+  ...["<p>", "</p>", "<DIV>", "</Div >", "<br/>", "<my-tag>", "<!doctype html>", '<?xml version="1.0"?>'],
+  ...['<a href="a>b" TITLE=\'x"y\'>', "<a href=/x/ hidden id = y>", '<a href="?a&copy=1&amp;b"\nclass="">'],
+  ...["<!-- <b> -->", "<!-->", "<!--a--!>", "<script>a<b>'</p>'</SCRIPT>", "<style>a>b{}</style >"],
+  ...["<title>a<b>&amp;</title>", "<textarea><p></textarea>", "a < b", "<3", ">", " ", "é😀", "&amp;", "&#x41;", "&no"],
+];
+
+test("it reads markup as htmlparser2 does", () => {
+  const pages = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(""));
+  fc.assert(
+    fc.property(pages, (html) => void expect(ours(html)).toBe(reference(html))),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+test("a page that is cut anywhere gives the start of the whole", () => {
+  const html = "<p class=\"a\" id=b>one<!-- c --><a href='d'>two</a><br/>";
+  for (let end = 0; end <= html.length; end++) {
+    expect(ours(html).startsWith(ours(html.slice(0, end)).replace(/<$/, ""))).toBe(true);
+  }
+});

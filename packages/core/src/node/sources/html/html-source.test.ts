@@ -1,0 +1,87 @@
+import { symlinkSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { htmlPage, tempFolder } from "../../../../../../tests/support/site.ts";
+import { readFile, readFolder, readPath, SAVED_AS, textsOf } from "../testing/read.ts";
+
+const pagesAt = (...files) => Object.fromEntries(files.map((file) => [file, htmlPage(file)]));
+
+test("every page is at the URL that a host gives it, and error pages are skipped", async () => {
+  const files = pagesAt("index.html", "404.html", "de/404/index.html", "A B.HTM", "c#/index.html", "http/404.html");
+  const { urls, skipped } = await readFolder(files, { base: "/docs" });
+  expect(urls).toEqual(["/docs/A%20B.HTM", "/docs/c%23/", "/docs/http/404.html", "/docs/"]);
+  expect(skipped.map(({ reason }) => reason)).toEqual(["error page", "error page"]);
+});
+
+test("globs choose the files", async () => {
+  const files = pagesAt("a.html", "docs/b.html", "docs/old/c.html", "docs/d.print.html");
+  const { urls } = await readFolder(files, { include: ["./docs/"], exclude: ["docs\\old", "**/*.print.html"] });
+  expect(urls).toEqual(["/docs/b.html"]);
+});
+
+test.each([
+  [
+    ["Home | Zoo", "Otters | Zoo", "Owls - a guide | Zoo"],
+    ["Home", "Otters", "Owls - a guide"],
+  ],
+  [
+    ["Zoo", "Otters – Zoo", "Owls – Zoo"],
+    ["Zoo", "Otters", "Owls"],
+  ],
+  [
+    ["Ants - small", "Bees - busy"],
+    ["Ants - small", "Bees - busy"],
+  ],
+])("the titles %j become %j", async (titles, expected) => {
+  const files = Object.fromEntries(titles.map((title, at) => [`${at}.html`, `<title>${title}</title><p>x`]));
+  expect((await readFolder(files)).documents.map(({ title }) => title)).toEqual(expected);
+});
+
+test("a description or keywords that most pages share say nothing of one", async () => {
+  const head = '<meta name="description" content="Our zoo"><meta name="keywords" content="zoo, fun">';
+  const files = Object.fromEntries([..."abcde"].map((name) => [`${name}.html`, htmlPage(name, "", { head })]));
+  const [document] = (await readFolder(files)).documents;
+  expect([document.description, document.tags]).toEqual([undefined, []]);
+});
+
+test("one marked body leaves out the pages with none, but writing about the mark does not", async () => {
+  const about = { "a.html": htmlPage("A", "<code>data-pagefind-body</code>") };
+  expect((await readFolder(about)).urls).toEqual(["/a.html"]);
+  expect((await readFolder({ ...about, "b.html": "<p data-pagefind-body>x" })).urls).toEqual(["/b.html"]);
+});
+
+test("links are followed, and their loops end", async () => {
+  const site = tempFolder(pagesAt("a/index.html"));
+  symlinkSync(site, path.join(site, "a/root"));
+  symlinkSync("..", path.join(site, "above"));
+  symlinkSync("self.html", path.join(site, "self.html"));
+  symlinkSync(tempFolder(pagesAt("b.html")), path.join(site, "other"));
+  const { urls, skipped } = await readPath(site);
+  expect(urls).toEqual(["/a/", "/other/b.html"]);
+  expect(skipped).toMatchObject([{ where: "self.html", reason: "unreadable" }]);
+});
+
+const CLEAN = htmlPage("Crème", "<p>brûlée\nà 5 €</p>");
+
+test.each(Object.entries(SAVED_AS))("a page saved with %s reads the same", async (_, save) => {
+  expect(await readFile("a.html", save(CLEAN))).toEqual(await readFile("a.html", CLEAN));
+});
+
+test.each([
+  ['<meta charset="iso-8859-1">', [0xe9, 0x80], "é€"],
+  ['<meta http-equiv="Content-Type" content="text/html; charset=Shift_JIS">', [0x93, 0xfa], "日"],
+])("%s is honoured", async (declaration, bytes, text) => {
+  const { documents } = await readFile("a.html", Buffer.concat([Buffer.from(`${declaration}<p>`), Buffer.from(bytes)]));
+  expect(textsOf(documents[0])).toEqual([text]);
+});
+
+test("a page in an undeclared charset is reported with its line, and the rest are read", async () => {
+  const { urls, skipped } = await readFolder({ "a.html": Buffer.from("<p>\ncafé", "latin1"), "b.html": CLEAN });
+  expect(urls).toEqual(["/b.html"]);
+  expect(skipped).toMatchObject([{ where: "a.html:2", problem: expect.stringContaining("Save it as UTF-8") }]);
+});
+
+test("a source with no pages says what one is", async () => {
+  await expect(readFolder({ "a.txt": "" })).rejects.toThrow("has no HTML or Markdown files");
+  await expect(readPath(path.join(tempFolder(), "dist"))).rejects.toThrow("build the site first");
+});
