@@ -21,7 +21,7 @@ export function resolveOptions(settings: Settings): ResolvedOptions {
   const ignoreLocation = given.ignoreLocation ?? (given.location === undefined && given.distance === undefined);
   return {
     keys: weightedFields(WEIGHTS, settings).map(([name, weight]) => ({ name, weight })),
-    threshold: 0.25,
+    threshold: 0.3,
     ignoreDiacritics: true,
     ignoreLocation,
     // A token search would ignore the location, whatever the author says.

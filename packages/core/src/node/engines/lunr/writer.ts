@@ -11,7 +11,7 @@ import { putScript } from "../put-hashed.ts";
 import { languageScript } from "./languages.ts";
 import { loadPlugin } from "./load-plugin.ts";
 
-const BOOSTS = { title: 2, headings: 0.5, tags: 1, description: 1, text: 1 };
+const BOOSTS = { title: 6, headings: 2, tags: 2, description: 1, text: 1 };
 
 export const createWriter: CreateWriter = async (context) => {
   const { settings } = context;
