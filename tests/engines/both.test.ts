@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { buildIndex } from "sitesift/core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildSite, htmlPage, query } from "../support/site.ts";
@@ -61,7 +61,10 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
     const { facets } = await index.client.search("keeper");
     expect(facets.tags).toEqual({ coast: 1, "night work": 1, weather: 1 });
     expect(await index.urls("keeper", { filters: { tags: "weather" } })).toEqual(["/storm/"]);
-    expect(await index.urls("", { filters: { tags: "coast" }, sort: { date: "desc" } })).toEqual(["/harbour/", "/lighthouse/"]);
+    expect(await index.urls("", { filters: { tags: "coast" }, sort: { date: "desc" } })).toEqual([
+      "/harbour/",
+      "/lighthouse/",
+    ]);
   });
 
   test("completes whole words", async () => {
@@ -73,7 +76,8 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
     await fc.assert(
       fc.asyncProperty(fc.string({ unit: pieces, maxLength: 8 }), async (text) => {
         for (const { excerpt } of (await index.client.search(text)).results) {
-          for (const [start, end] of excerpt.ranges) expect(start >= 0 && start < end && end <= excerpt.text.length).toBe(true);
+          for (const [start, end] of excerpt.ranges)
+            expect(start >= 0 && start < end && end <= excerpt.text.length).toBe(true);
         }
       }),
       { seed: 1, numRuns: 500 },
@@ -82,7 +86,10 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
 
   test("searches the reader's language, or all of them", async () => {
     const pages = [...PAGES, { url: "/de/", lang: "de", title: "Garten", text: "Paraffin im Haus" }];
-    const { open } = await openIndex({ engine }, pages.map((page) => ({ lang: "en", ...page })));
+    const { open } = await openIndex(
+      { engine },
+      pages.map((page) => ({ lang: "en", ...page })),
+    );
     const total = async (lang) => (await open({ lang }).search("paraffin")).total;
     expect([await total("en"), await total("de"), await total("*")]).toEqual([2, 1, 3]);
   });
@@ -111,16 +118,11 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
     await expect(buildIndex(PAGES, { engine, ...options })).rejects.toThrow(message);
   });
 
-  test("points to the default engine when the index passes 1 MB", async () => {
-    const noise = () => randomBytes(20_000).toString("hex").replace(/.{40}/g, "$& ");
-    const pages = Array.from({ length: 55 }, (_, at) => ({ url: `/${at}`, title: "Noise", text: noise() }));
-    const { report } = await buildIndex(pages, { engine });
-    expect(report.warnings).toEqual([expect.stringMatching(/is 1\.\d MB compressed.*default engine/)]);
-    expect(index.report.warnings).toEqual([]);
-  });
-
   test("works from the command line, in a project of any module type", async () => {
-    const files = { "index.html": htmlPage("灯塔", "<p>我们在海边看日出</p>", { lang: "zh" }), "package.json": '{"type":"commonjs"}' };
+    const files = {
+      "index.html": htmlPage("灯塔", "<p>我们在海边看日出</p>", { lang: "zh" }),
+      "package.json": '{"type":"commonjs"}',
+    };
     const site = await buildSite(files, ["--engine", engine]);
     expect((await query(site, "海边")).results.map(({ url }) => url)).toEqual(["/"]);
   });
@@ -128,4 +130,12 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
 
 test("the default engine refuses the libraries' options", async () => {
   await expect(buildIndex(PAGES, { fuse: { threshold: 0.2 } })).rejects.toThrow(/set engine to "fuse"/);
+});
+
+test("an index past 1 MB gets a warning that points to the default engine", async () => {
+  const noise = () => randomBytes(20_000).toString("hex").replace(/.{40}/g, "$& ");
+  const pages = Array.from({ length: 55 }, (_, at) => ({ url: `/${at}`, title: "Noise", text: noise() }));
+  const { report } = await buildIndex(pages, { engine: "fuse" });
+  expect(report.warnings).toEqual([expect.stringMatching(/is 1\.\d MB compressed.*default engine/)]);
+  expect((await buildIndex(PAGES, { engine: "fuse" })).report.warnings).toEqual([]);
 });

@@ -29,8 +29,11 @@ async function visit(site, indexSite = site) {
   onTestFinished(() => page.close());
   await page.goto(site.url);
   // As text, because the test runner rewrites `import()` in functions.
-  await page.evaluate(`import("${indexSite.url}/sitesift/client.js").then((m) => { window.client = m.createClient(); })`);
-  const urls = (query) => page.evaluate(async (text) => (await client.search(text)).results.map(({ url }) => url), query);
+  await page.evaluate(
+    `import("${indexSite.url}/sitesift/client.js").then((m) => { window.client = m.createClient(); })`,
+  );
+  const urls = (query) =>
+    page.evaluate(async (text) => (await client.search(text)).results.map(({ url }) => url), query);
   return { page, urls };
 }
 
@@ -40,7 +43,10 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
     const { page } = await visit(site);
     await page.keyboard.press("Control+k");
     await page.keyboard.type("trimming");
-    await page.getByRole("option", { name: /Trimming the lamp/ }).last().click();
+    await page
+      .getByRole("option", { name: /Trimming the lamp/ })
+      .last()
+      .click();
     await expect.poll(() => page.url()).toBe(`${site.url}/lighthouse/#the-lamp`);
   });
 
@@ -49,7 +55,10 @@ describe.each(["lunr", "fuse"])("%s", (engine) => {
     expect(await (await visit(site)).urls("tomatoes")).toEqual(["/garden/"]);
     const scripts = site.requests.filter((name) => name.endsWith(".js"));
     const code = (await Promise.all(scripts.map(async (name) => (await fetch(site.url + name)).text()))).join();
-    expect([code.includes("QueryLexer"), code.includes("fieldNormWeight")]).toEqual([engine === "lunr", engine === "fuse"]);
+    expect([code.includes("QueryLexer"), code.includes("fieldNormWeight")]).toEqual([
+      engine === "lunr",
+      engine === "fuse",
+    ]);
   });
 
   test("carries on across a deploy, and after a failed fetch", async () => {

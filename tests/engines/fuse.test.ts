@@ -7,7 +7,7 @@ const withOptions = (fuse, pages) => openIndex({ engine: "fuse", fuse }, pages);
 describe("gives stock Fuse's results in its order", () => {
   test.each([
     [{}, ["pier", "lantren", "oar net", "isl"]],
-    [{ useExtendedSearch: true }, ["'oar !pier", "^dock | mast$", "galey"]],
+    [{ useExtendedSearch: true }, ["'oar 'pier", "^dock | mast$", "galey"]],
     [{ tokenMatch: "any", ignoreFieldNorm: true, threshold: 0.1 }, ["oar pier"]],
     [{ keys: ["text", { name: "title", weight: 9 }], fieldNormWeight: 2, distance: 50 }, ["ferry"]],
     [{ shouldSort: false, minMatchCharLength: 3, findAllMatches: true }, ["jetty"]],
@@ -20,14 +20,20 @@ describe("gives stock Fuse's results in its order", () => {
     for (const query of queries) {
       const ours = await urls(query);
       expect(ours.length, query).toBeGreaterThan(3);
-      for (const stock of [prebuilt, fromScratch]) expect(ours).toEqual(stock.search(query).map(({ item }) => item.url));
+      for (const stock of [prebuilt, fromScratch])
+        expect(ours).toEqual(stock.search(query).map(({ item }) => item.url));
     }
   });
 });
 
 test("marks the whole of a misspelt word", async () => {
   const { first } = await withOptions();
-  for (const [query, word] of [["tomatos", "Tomatoes"], ["fownder", "founder"], ["xonfiguration", "Configuration"], ["strasse", "Straße"]]) {
+  for (const [query, word] of [
+    ["tomatos", "Tomatoes"],
+    ["fownder", "founder"],
+    ["xonfiguration", "Configuration"],
+    ["strasse", "Straße"],
+  ]) {
     const { match, excerpt } = await first(query);
     expect([match, marked(excerpt)]).toEqual(["typo", [word]]);
   }
@@ -37,7 +43,8 @@ test("takes a query with an operator as an extended one, unless told not to", as
   const { urls, first } = await withOptions();
   expect(await urls("^harbour")).toEqual(["/harbour/"]);
   expect(marked((await first("'tomatoes !wick")).excerpt)).toEqual(["Tomatoes"]);
-  expect(await urls("!tomatoes")).not.toContain("/garden/");
+  expect(await urls("paraffin !wick")).toEqual(["/garden/"]);
+  expect(await urls('!tomatoes !^harbour !"the wick"')).toEqual(["/storm/"]);
   expect(await (await withOptions({ useExtendedSearch: false })).urls("!tomatoes")).toEqual(["/garden/"]);
 });
 
@@ -77,5 +84,7 @@ test.each([
 
 test("refuses page boosts, and weights beside keys", async () => {
   await expect(withOptions({}, [{ ...PAGES[0], boost: 2 }])).rejects.toThrow(/cannot honour a boost.*\/lighthouse\//);
-  await expect(openIndex({ engine: "fuse", weights: { title: 2 }, fuse: { keys: ["title"] } })).rejects.toThrow(/both weigh/);
+  await expect(openIndex({ engine: "fuse", weights: { title: 2 }, fuse: { keys: ["title"] } })).rejects.toThrow(
+    /both weigh/,
+  );
 });

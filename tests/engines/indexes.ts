@@ -38,14 +38,13 @@ export const PAGES = [
 /** Builds an index on disk, and opens it with the client that bundlers get. */
 export async function openIndex(options, pages = PAGES, clientOptions = {}) {
   const out = tempFolder();
-  const { report } = await buildIndex(pages, { ...options, out });
+  await buildIndex(pages, { ...options, out });
   const fetch = async (url) => new Response(readFileSync(url));
   const open = (more) => createClient({ index: pathToFileURL(out), fetch, ...more });
   const client = open(clientOptions);
   return {
     client,
     open,
-    report,
     json: (name) => JSON.parse(readFileSync(path.join(out, name), "utf8")),
     urls: async (query, more) => (await client.search(query, { limit: 1000, ...more })).results.map(({ url }) => url),
     first: async (query) => (await client.search(query)).results[0],
@@ -56,7 +55,9 @@ export function marked({ text, ranges }) {
   return ranges.map((range) => text.slice(...range));
 }
 
-const WORDS = "anchor beacon cable dock engine ferry galley hull island jetty keel lantern mast net oar pier".split(" ");
+const WORDS = "anchor beacon cable dock engine ferry galley hull island jetty keel lantern mast net oar pier".split(
+  " ",
+);
 
 /** Pages that share a few words in uneven amounts, so that their order is a real test. */
 export function generatedPages(count) {

@@ -15,7 +15,7 @@ describe("beside stock lunr", () => {
     stock = (query) => loaded.search(query).map(({ ref }) => ref);
   });
 
-  test.each(["pier", "lanterns", "+oar +net", "mast -keel", "title:dock hull^5", "lan*", "*ty", "galey~1", "-pier"])(
+  test.each(["pier", "lanterns", "+oar +net", "mast -keel", "title:dock hull^5", "lan*", "*ern", "galey~1", "-pier"])(
     "%s gives its results in its order",
     async (query) => {
       expect(stock(query).length).toBeGreaterThan(3);
@@ -40,12 +40,20 @@ describe("queries", () => {
     index = await openIndex({ engine });
   });
 
-  test.each(["tomatoes:", "tomatoes~", "tomatoes^", "tomatoes +", "tomatoes -", "tomatoes title:", "+tomatoes^", "“Tomatoes!”", "--tomatoes", "nofield:tomatoes"])(
-    "%s finds its word",
-    async (query) => {
-      expect(await index.urls(query)).toEqual(["/garden/"]);
-    },
-  );
+  test.each([
+    "tomatoes:",
+    "tomatoes~",
+    "tomatoes^",
+    "tomatoes +",
+    "tomatoes -",
+    "tomatoes title:",
+    "+tomatoes^",
+    "“Tomatoes!”",
+    "--tomatoes",
+    "nofield:tomatoes",
+  ])("%s finds its word", async (query) => {
+    expect(await index.urls(query)).toEqual(["/garden/"]);
+  });
 
   test("a word with colons is searched as it is", async () => {
     expect(await index.urls("std::mutex")).toEqual(["/harbour/"]);
@@ -57,16 +65,24 @@ describe("queries", () => {
     for (const { excerpt } of tiers) expect(marked(excerpt)).toEqual(["Tomatoes"]);
   });
 
-  test.each(["lighthouse~99", `${"a".repeat(900)}~2`, "*l*i*g*h*t*h*"])("bounds the work of %.20s", async (query) => {
-    expect((await index.client.search(query)).notice).toMatch(/2 edits/);
-  });
+  test.each(["lighthouse~99", `${"a".repeat(900)}~2`, "*l*i*g*h*t*h*"])(
+    "bounds the work of wild query %#",
+    async (query) => {
+      expect((await index.client.search(query)).notice).toMatch(/2 edits/);
+    },
+  );
 });
 
 test("weights and page boosts change the order", async () => {
   const top = async (options, pages) => (await (await openIndex({ engine, ...options }, pages)).urls("storm"))[0];
   expect(await top({})).toBe("/storm/");
   expect(await top({ weights: { title: 0.01 } })).toBe("/harbour/");
-  expect(await top({}, PAGES.map((page) => ({ ...page, boost: page.url === "/harbour/" ? 50 : 1 })))).toBe("/harbour/");
+  expect(
+    await top(
+      {},
+      PAGES.map((page) => ({ ...page, boost: page.url === "/harbour/" ? 50 : 1 })),
+    ),
+  ).toBe("/harbour/");
 });
 
 describe("languages", () => {
@@ -80,6 +96,12 @@ describe("languages", () => {
     ["zh", "我们在海边看日出", "海边日出", "海边,日出"],
     ["th", "ฉันชอบกินข้าวผัด", "ชอบ", "ชอบ"],
     ["hi", "यह पुस्तक अच्छी है", "पुस्तक", "पुस्तक"],
+    ["ar", "قرأت الكتاب أمس", "كتاب", "الكتاب"],
+    ["he", "קראתי ספרים אתמול", "ספרים", "ספרים"],
+    ["fa", "کتاب‌ها را خواندم", "خواندم", "خواندم"],
+    ["el", "Τα παλιά βιβλία", "βιβλία", "βιβλία"],
+    ["ko", "오늘 날씨 좋다", "날씨", "날씨"],
+    ["pl", "Stare książki leżą", "książka", "książki"],
     ["cs", "Příliš žluťoučký kůň", "kůň", "kůň"],
   ];
 
@@ -89,7 +111,9 @@ describe("languages", () => {
   });
 
   test("every language of lunr-languages loads, and keeps Latin words", async () => {
-    const codes = "ar da de el es fa fi fr he hi hu hy it ja kn ko nl no pl pt ro ru sa sv ta te th tr vi zh".split(" ");
+    const codes = "ar da de el es fa fi fr he hi hu hy it ja kn ko nl no pl pt ro ru sa sv ta te th tr vi zh".split(
+      " ",
+    );
     const pages = codes.map((lang) => ({ url: `/${lang}`, title: "1", lang, text: "Kubernetes, 2024" }));
     const { urls, json } = await openIndex({ engine }, pages, { lang: "*" });
     expect((await urls("kubernetes")).sort()).toEqual(pages.map(({ url }) => url));

@@ -1,9 +1,10 @@
-import Fuse from "fuse.js";
+import Fuse, { type FuseResult } from "fuse.js";
 import type { FuseFile, FuseOptions } from "../../shared/fuse/options.ts";
 import type { Marks } from "../one-file/to-result.ts";
 import { markTexts } from "./mark-texts.ts";
 
 const OPERATOR = /(^|\s)[=!'^]\S|\S\$(\s|$)|\s\|\s/;
+const NEGATION = /(?:^|\s)!(\^?"[^"]+"\$?|\S+)/g;
 
 /** All of Fuse's work. What goes in and out can be posted between threads. */
 export interface FuseService {
@@ -20,6 +21,16 @@ export function createService(functions?: FuseOptions): FuseService {
   // Unless the author has decided, a query that has an operator is an extended one.
   const isExtended = (query: string) => options.useExtendedSearch ?? OPERATOR.test(query);
 
+  // Given `a !b`, Fuse wants `a` in every key of a page, so with several keys it finds nothing. Subtract instead.
+  function searchExtended(query: string): FuseResult<unknown>[] {
+    if (query.includes("|")) return extended.search(query);
+    const unwanted = [...query.matchAll(NEGATION)].flatMap(([, pattern]) =>
+      extended.search(/^\^|\$$/.test(pattern!) ? pattern! : `'${pattern}`),
+    );
+    const pages = new Set(unwanted.map(({ refIndex }) => refIndex));
+    return extended.search(query.replace(NEGATION, "")).filter(({ refIndex }) => !pages.has(refIndex));
+  }
+
   return {
     open(file) {
       const stored: FuseFile = JSON.parse(new TextDecoder().decode(file));
@@ -31,9 +42,10 @@ export function createService(functions?: FuseOptions): FuseService {
       plain = new Fuse<unknown>(documents, options, index);
       extended = new Fuse<unknown>(documents, { ...options, useExtendedSearch: true, useTokenSearch: false }, index);
     },
-    search: (query) => (isExtended(query) ? extended : plain).search(query).map((hit) => [hit.refIndex, hit.score!]),
-    // Words that a query rules out are not marked.
-    mark: (query, texts) =>
-      markTexts(isExtended(query) ? query.replace(/(^|\s)!\^?("[^"]*"|\S*)/g, "") : query, texts, options),
+    search(query) {
+      const results = isExtended(query) ? searchExtended(query) : plain.search(query);
+      return results.map(({ refIndex, score = 0 }) => [refIndex, score]);
+    },
+    mark: (query, texts) => markTexts(isExtended(query) ? query.replace(NEGATION, "") : query, texts, options),
   };
 }

@@ -83,7 +83,12 @@ function withinLimits(clause: Clause): Clause {
 
 /** Splits the query as the build split the pages. Stop words go: a page could never have them all. */
 function plainClauses(text: string, index: LunrIndex, builder: lunr.Builder): Clause[] {
-  const words = builder.tokenizer(text.replace(/[*:]+(?=\s|$)|\*/g, " ")).flatMap((token) => trimmed(`${token}`) || []);
+  const words = builder
+    .tokenizer(text.replaceAll("*", " "))
+    .map((token) => trimmed(`${token}`))
+    // `std::mutex` may be one word on the site; `author:ada`, with no such field, is two.
+    .flatMap((word) => (word.includes(":") && !hasPrefix(index, word) ? word.split(":") : word))
+    .filter(Boolean);
   return words.flatMap((word, at): Clause[] => {
     const stems = index.pipeline.runString(word);
     const terms = builder.pipeline.runString(word);
@@ -98,12 +103,16 @@ function plainClauses(text: string, index: LunrIndex, builder: lunr.Builder): Cl
 }
 
 /** The pattern for a half-typed word. It may be past its stem already: "configurat" must find "configur". */
-function completion(word: string, stem: string, { tokenSet, invertedIndex }: LunrIndex): string {
-  const starts = (prefix: string) => tokenSet.intersect(TokenSet.fromString(`${prefix}*`)).toArray().length;
-  const prefix = [word, stem].find(starts);
+function completion(word: string, stem: string, index: LunrIndex): string {
+  const prefix = [word, stem].find((start) => hasPrefix(index, start));
   if (prefix) return `${prefix}*`;
   const shorter = [1, 2, 3, 4].map((cut) => word.slice(0, -cut));
   return (
-    shorter.find((start) => start.length > 2 && start.length >= word.length * 0.6 && start in invertedIndex) ?? word
+    shorter.find((start) => start.length > 2 && start.length >= word.length * 0.6 && start in index.invertedIndex) ??
+    word
   );
+}
+
+function hasPrefix({ tokenSet }: LunrIndex, prefix: string): boolean {
+  return tokenSet.intersect(TokenSet.fromString(`${prefix}*`)).toArray().length > 0;
 }

@@ -7,13 +7,11 @@ import type { CreateWriter } from "../engine-writer.ts";
 import { byUrl } from "../flat-document.ts";
 import { libraryWriter } from "../one-file/library-writer.ts";
 import { type PageRecord, pageRecord } from "../one-file/page-record.ts";
-import { refuseForeignOptions } from "../refuse-foreign-options.ts";
 import { putScript } from "../put-hashed.ts";
 import { functionsScript } from "./functions-script.ts";
 import { keysToIndex, resolveOptions } from "./resolve-options.ts";
 
 export const createWriter: CreateWriter = async (context) => {
-  refuseForeignOptions(context.settings);
   const options = resolveOptions(context.settings);
 
   return libraryWriter<FuseScripts>(context, async (site, files) => {

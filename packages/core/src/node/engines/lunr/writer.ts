@@ -6,7 +6,6 @@ import { evaluateScript } from "../evaluate-script.ts";
 import { libraryWriter } from "../one-file/library-writer.ts";
 import { pageRecord } from "../one-file/page-record.ts";
 import { weightedFields } from "../one-file/weighted-fields.ts";
-import { refuseForeignOptions } from "../refuse-foreign-options.ts";
 import { putScript } from "../put-hashed.ts";
 import { languageScript } from "./languages.ts";
 import { loadPlugin } from "./load-plugin.ts";
@@ -15,7 +14,6 @@ const BOOSTS = { title: 6, headings: 2, tags: 2, description: 1, text: 1 };
 
 export const createWriter: CreateWriter = async (context) => {
   const { settings } = context;
-  refuseForeignOptions(settings);
   const fields = weightedFields(BOOSTS, settings);
   const plugin = settings.lunr?.plugin ? await loadPlugin(settings.lunr.plugin) : undefined;
 
