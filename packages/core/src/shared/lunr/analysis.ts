@@ -25,9 +25,8 @@ export function createBuilder(lang: string, language: LunrPlugin | undefined): l
   language?.(builder, { lunr, lang });
 
   // The stock trimmers each know one alphabet: they cut "café" to "caf", and drop "API" from a Russian page.
-  const steps = stepsOf(builder.pipeline).filter(({ label }) => !label?.startsWith("trimmer"));
-  builder.pipeline.reset();
-  builder.pipeline.add(trimmer, ...steps);
+  replaceTrimmers(builder.pipeline, trimmer);
+  replaceTrimmers(builder.searchPipeline);
 
   const split = builder.tokenizer as (text: string, metadata?: object) => (lunr.Token | string)[];
   // Thai's tokenizer gives bare strings, in their own case.
@@ -46,6 +45,12 @@ export function stepsOf(pipeline: lunr.Pipeline): (lunr.PipelineFunction & { lab
 /** The word without the punctuation around it. */
 export function trimmed(word: string): string {
   return word.replace(EDGES, "");
+}
+
+function replaceTrimmers(pipeline: lunr.Pipeline, ...replacement: lunr.PipelineFunction[]): void {
+  const steps = stepsOf(pipeline).filter(({ label }) => !label?.startsWith("trimmer"));
+  pipeline.reset();
+  pipeline.add(...replacement, ...steps);
 }
 
 function trimmer(token: lunr.Token): lunr.Token | null {

@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { listFiles } from "../sources/files/list-files.ts";
+import { HTML_FILE } from "../sources/files/page-files.ts";
+
+/** Eleventy never clears its output folder. A draft that was once previewed lies there still, and must not be found. */
+export class LeftoverPages {
+  #copied: string[] = [];
+  #leftovers: string[] = [];
+
+  /** `urls` are the files of a passthrough copy, encoded, from the root of the output folder. */
+  noteCopies(urls: string[]): void {
+    this.#copied = this.#copied.concat(urls.map((url) => decodeURI(url).slice(1)));
+  }
+
+  /** Globs that leave out the pages in `site` which this build neither wrote nor copied. */
+  globs(site: string, written: string[], incremental: boolean): string[] {
+    const relative = written.map((file) => path.relative(site, file).split(path.sep).join("/"));
+    const current = new Set([...relative, ...this.#copied.splice(0)].map((file) => file.normalize()));
+    // An incremental build writes only what changed, so it says nothing about the rest.
+    const suspects = incremental || !existsSync(site) ? this.#leftovers : listFiles(site, HTML_FILE);
+    this.#leftovers = suspects.filter((file) => !current.has(file.normalize()));
+    return this.#leftovers.map((file) => file.replace(/[()[\]{}!?]/g, "\\$&").replace(/[*|]/g, "[$&]"));
+  }
+}
