@@ -17,9 +17,10 @@ function editConfig(cwd, from, to) {
 }
 
 async function serveExample(cwd, ...flags) {
-  const { child, output } = start(process.execPath, [ELEVENTY, "--serve", "--port=0", ...flags], { cwd });
+  // Eleventy moves on to the next port if this one is taken.
+  const { child, output } = start(process.execPath, [ELEVENTY, "--serve", "--port=18080", ...flags], { cwd });
   onTestFinished(() => child.kill());
-  await expect.poll(() => output.stdout, PATIENCE).toMatch(/Watching.*Server at/s);
+  await expect.poll(() => output.stdout, PATIENCE).toMatch(/(?=.*Watching)(?=.*Server at)/s);
   return { output, home: output.stdout.match(/Server at (\S+)/)[1] };
 }
 

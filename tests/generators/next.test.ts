@@ -13,10 +13,10 @@ beforeAll(async () => {
   await run(process.execPath, [CLI, "build", "out", "--strict"], { cwd });
 });
 
-/** Waits for React too, and marks the document, so that a test can tell that it was never loaded again. */
+/** Waits for React's effects, one of which adds the announcer, and marks the document, so that a test can tell that it was never loaded again. */
 async function visitHydrated(url) {
   const page = await visit(url);
-  await page.waitForFunction(() => Object.keys(document.querySelector("sitesift-search")).join().includes("react"));
+  await page.waitForFunction(() => document.querySelector("next-route-announcer"));
   await page.evaluate(() => Object.assign(window, { sameDocument: true }));
   return page;
 }
