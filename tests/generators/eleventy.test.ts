@@ -20,8 +20,9 @@ async function serveExample(cwd, ...flags) {
   // Eleventy moves on to the next port if this one is taken.
   const { child, output } = start(process.execPath, [ELEVENTY, "--serve", "--port=18080", ...flags], { cwd });
   onTestFinished(() => child.kill());
-  await expect.poll(() => output.stdout, PATIENCE).toMatch(/(?=.*Watching)(?=.*Server at)/s);
-  return { output, home: output.stdout.match(/Server at (\S+)/)[1] };
+  const log = () => output.stdout + output.stderr;
+  await expect.poll(log, PATIENCE).toMatch(/(?=.*Watching)(?=.*Server at)/s);
+  return { output, home: log().match(/Server at (\S+)/)[1] };
 }
 
 test("a build is searchable, under its path prefix", async () => {
