@@ -10,7 +10,12 @@ export async function closeBrowser() {
 
 /** Runs `visit` with a new reader, and returns its figures with what the reader downloaded. */
 export async function asNewReader(host, visit) {
-  browser ??= await chromium.launch({ executablePath: chromiumPath(), args: ["--ignore-certificate-errors"] });
+  browser ??= await chromium.launch({
+    executablePath: chromiumPath(),
+    args: ["--ignore-certificate-errors"],
+    // Playwright's handler would close the browser and let the run go on, to record failures.
+    handleSIGTERM: false,
+  });
   const page = await browser.newPage();
   try {
     await page.goto(host.url);

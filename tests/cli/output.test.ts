@@ -51,6 +51,11 @@ test("query prints results, honours --limit, explains, and takes a leading dash 
   expect(await printed("zqxjkv")).toBe("No results.\n");
 });
 
+test.for(["{}", '{ "type": "commonjs" }'])("query works quietly under the package.json %s", async (manifest) => {
+  const site = await buildSite({ ...PAGES, "package.json": manifest });
+  expect(await sitesift(["query", site, "otter"])).toMatchObject({ code: 0, stderr: "" });
+});
+
 test("no page, file name or query puts a control code on the terminal", async () => {
   const codes = "\x1b]0;title\x07\x1b[2J\x9b31m\u202e\r";
   const site = tempFolder({

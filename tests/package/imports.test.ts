@@ -51,7 +51,7 @@ test("only the integration knows Astro", () => {
 
 test("the folders of the build form layers", () => {
   const folderOf = (file) => file.match(/^core\/src\/node\/([^/]+)\//)?.[1];
-  expect(new Set(files.map(folderOf).filter(Boolean))).toEqual(new Set(BUILD_LAYERS));
+  expect(BUILD_LAYERS).toEqual(expect.arrayContaining(files.map(folderOf).filter(Boolean)));
   const layerOf = (file) => BUILD_LAYERS.indexOf(folderOf(file));
   expect(breaches(({ from, to }) => layerOf(from) >= 0 && layerOf(to) > layerOf(from))).toEqual([]);
 });

@@ -38,7 +38,7 @@ beforeAll(async () => {
   expect(await run("node", ["--version"], { env: onNode20 })).toMatch(/^v20\./);
 
   const cwd = await repositoryOfWorkingTree();
-  sources.git = `git+${pathToFileURL(cwd)}`;
+  sources.git = `git+${pathToFileURL(cwd)}#${(await run("git", ["rev-parse", "HEAD"], { cwd })).trim()}`;
   symlinkSync(path.join(ROOT, "node_modules"), path.join(cwd, "node_modules"), "junction");
   await run("npm", ["pack"], { cwd, env: onNode20 });
   sources.tarball = path.join(
@@ -78,7 +78,8 @@ describe.for([
   beforeAll(async () => {
     cwd = tempFolder({
       "package.json": '{ "name": "site", "private": true, "type": "module" }',
-      "pnpm-workspace.yaml": "allowBuilds:\n  sitesift: true\n  esbuild: false\n  sharp: false\n",
+      // pnpm builds a package from git only when it is told that it may.
+      "pnpm-workspace.yaml": `allowBuilds:\n  "sitesift@${sources.git}": true\n  esbuild: false\n  sharp: false\n`,
     });
     await run(...MANAGERS[manager](sources[source]), { cwd, env: onNode20 });
   });

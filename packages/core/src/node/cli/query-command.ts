@@ -1,12 +1,10 @@
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { isSearchError } from "../../browser/client/search-error.ts";
-import { createClient } from "../../browser/index.ts";
 import { ENTRY_FILE } from "../../shared/entry-file.ts";
 import { InputError } from "../problems/input-error.ts";
 import type { COMMANDS } from "./commands.ts";
+import { diskClient } from "./disk-client.ts";
 import { type Arguments, UsageError } from "./parse-arguments.ts";
 import { printResults } from "./print-results.ts";
 import { print } from "./terminal.ts";
@@ -17,7 +15,7 @@ export async function queryCommand({ operands, flags }: Arguments<typeof COMMAND
     throw new UsageError('Name an index and a query, as in: sitesift query dist/sitesift "first steps"');
   }
   const { json, lang, limit, explain } = flags;
-  const client = createClient({ index: pathToFileURL(findIndex(folder)), lang, fetch: fetchFile });
+  const client = diskClient(findIndex(folder), lang);
   const response = await client.search(words.join(" "), { limit, explain }).catch((error) => {
     throw isSearchError(error) ? new InputError(error.message.replace(/^Sitesift: /, ""), { cause: error }) : error;
   });
@@ -30,8 +28,4 @@ function findIndex(folder: string): string {
   const found = [path.join(folder, "sitesift"), folder].find((at) => existsSync(path.join(at, ENTRY_FILE)));
   if (found) return found;
   throw new InputError(`There is no index in ${folder}: it has no ${ENTRY_FILE}. Run "sitesift build" first.`);
-}
-
-async function fetchFile(url: URL): Promise<Response> {
-  return existsSync(url) ? new Response(await readFile(url)) : new Response(null, { status: 404 });
 }
