@@ -11,7 +11,11 @@ const RESULTS_FILE = path.join(CACHE, "results/results.json");
 const DOCS_PAGE = path.join(ROOT, "docs/benchmarks.md");
 const FIGURES_IN_DOCS = /(?<=<!-- figures -->\n).*(?=<!-- \/figures -->)/s;
 
-const results = existsSync(RESULTS_FILE) ? JSON.parse(readFileSync(RESULTS_FILE, "utf8")) : {};
+let results = existsSync(RESULTS_FILE) ? JSON.parse(readFileSync(RESULTS_FILE, "utf8")) : {};
+
+export function forgetResults() {
+  results = {};
+}
 
 export function record(result) {
   results[`${result.measure} ${result.site} ${result.engine}`] = result;
@@ -21,7 +25,9 @@ export function record(result) {
 /** Saves the tables and the chart, and returns the tables. */
 export function writeReport({ intoDocs }) {
   const place = ({ engine }) => Object.keys(ENGINES).indexOf(engine);
-  const ordered = Object.values(results).sort((a, b) => a.pages - b.pages || place(a) - place(b));
+  const ordered = Object.values(results)
+    .filter(({ local }) => !(intoDocs && local))
+    .sort((a, b) => a.pages - b.pages || place(a) - place(b));
   const markdown = `${hardware()}\n\n${tables(ordered)}\n`;
   const svg = chart(ordered);
   save(path.join(CACHE, "results/tables.md"), markdown);

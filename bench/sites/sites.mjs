@@ -37,7 +37,8 @@ export async function loadSite(name) {
   if (!existsSync(folder)) throw new Error(`${name} is neither a public site nor a folder.`);
   const heading = (html) => parse(html).querySelector("h1")?.text ?? html.match(/<title>([^<]*)/i)?.[1];
   const queries = queriesFromPages(folder, heading);
-  return { name: `local-${path.basename(folder)}`, folder, pages: pagesUnder(folder).length, queries };
+  if (queries.length === 0) throw new Error(`${name} has no HTML page with a heading. Name a built site.`);
+  return { name: `local-${path.basename(folder)}`, local: true, folder, pages: pagesUnder(folder).length, queries };
 }
 
 async function publicSite(name, { package: debian, root, leaveOut, queries, ...settings }) {

@@ -13,7 +13,7 @@ const PARTS = {
   "astro-integration/src": ["core/src/shared", "core/src/node"],
 };
 
-/** The folders of core/src/node, lowest first. None imports from a later one. */
+/** The folders of core/src/node, lowest first. None imports code from a later one. */
 const BUILD_LAYERS = ["problems", "options", "documents", "sources", "engines", "output", "build", "cli", "eleventy"];
 
 const files = globSync("*/src/**/*.ts", { cwd: `${ROOT}/packages` })
@@ -26,7 +26,13 @@ const imports = files.flatMap((from) => {
   return [...statements].map(([, typeOnly, eager, lazy]) => {
     const specifier = eager ?? lazy;
     const local = specifier.startsWith(".");
-    return { from, to: local ? path.join(from, "..", specifier) : specifier, local, eager: eager && !typeOnly };
+    return {
+      from,
+      to: local ? path.join(from, "..", specifier) : specifier,
+      local,
+      typeOnly,
+      eager: eager && !typeOnly,
+    };
   });
 });
 
@@ -53,7 +59,9 @@ test("the folders of the build form layers", () => {
   const folderOf = (file) => file.match(/^core\/src\/node\/([^/]+)\//)?.[1];
   expect(BUILD_LAYERS).toEqual(expect.arrayContaining(files.map(folderOf).filter(Boolean)));
   const layerOf = (file) => BUILD_LAYERS.indexOf(folderOf(file));
-  expect(breaches(({ from, to }) => layerOf(from) >= 0 && layerOf(to) > layerOf(from))).toEqual([]);
+  expect(breaches(({ from, to, typeOnly }) => !typeOnly && layerOf(from) >= 0 && layerOf(to) > layerOf(from))).toEqual(
+    [],
+  );
 });
 
 test("no files need each other in order to load", () => {
