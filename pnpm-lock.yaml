@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      astro:
+        specifier: '>=5'
+        version: 7.5.1(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
       css-what:
         specifier: ^8.1.0
         version: 8.1.0

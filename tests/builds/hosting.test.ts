@@ -40,7 +40,7 @@ test.for(["sift", "lunr", "fuse"])(
 
 test.for(["sift", "lunr", "fuse"])("the cache rules cover every file of a %s index", async (engine) => {
   const names = Object.keys(readFiles(path.join(await buildSite(PAGES, ["--engine", engine]), "sitesift")));
-  const fixed = names.filter((name) => !/-[0-9a-f]{8}\.(bin|js)$/.test(name));
+  const fixed = names.filter((name) => !/-[0-9a-f]{6,}\.(bin|js)$/.test(name));
   expect(["search.json", "client.js", "ui.js", "documents.json", `${engine}.json`]).toEqual(
     expect.arrayContaining(fixed),
   );

@@ -13,7 +13,7 @@ export function isIndexFileName(name: string): boolean {
 export type FileList = Map<string, string | undefined>;
 
 export function isNamedByHash(name: string): boolean {
-  return /-[\da-f]{8}\.\w+$/.test(name);
+  return /-[\da-f]{6,}\.\w+$/.test(name);
 }
 
 /** A line is `name` or `name#fingerprint`. Both are URLs of the file. */
