@@ -4,18 +4,22 @@ import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { minify } from "terser";
 import { cssText } from "./css-text.mjs";
 import { noticesFor } from "./notices.mjs";
 
-/** Writes dist/browser/<folder>/<name>.js and its lazy parts, from the file `entry` or from the text `code`. */
-export async function bundleForBrowser({ entry, code, folder, name }) {
+/**
+ * Writes dist/browser/<folder>/<name>.js and its lazy parts, from the file `entry` or from the text `code`.
+ * `compact` adds a slow second minifier, which saves about 4 % more.
+ */
+export async function bundleForBrowser({ entry, code, folder, name, compact }) {
   const directory = path.join("dist/browser", folder);
   mkdirSync(directory, { recursive: true });
   const input = code ? { stdin: { contents: code, resolveDir: "." } } : { entryPoints: [path.resolve(entry)] };
-  writeFileSync(path.join(directory, `${name}.js`), await bundle(input, directory));
+  writeFileSync(path.join(directory, `${name}.js`), await bundle(input, directory, compact));
 }
 
-async function bundle(input, directory) {
+async function bundle(input, directory, compact) {
   const { outputFiles, metafile } = await build({
     ...input,
     metafile: true,
@@ -26,15 +30,19 @@ async function bundle(input, directory) {
     target: "es2022",
     charset: "utf8",
     logLevel: "warning",
-    plugins: [lazyParts(directory), cssText],
+    plugins: [lazyParts(directory, compact), cssText],
   });
-  return noticesFor(Object.values(metafile.outputs)[0]) + withRetries(outputFiles[0].text);
+  const { text } = outputFiles[0];
+  const code = compact
+    ? (await minify(text, { module: true, ecma: 2020, compress: { passes: 3, unsafe_arrows: true } })).code
+    : text;
+  return noticesFor(Object.values(metafile.outputs)[0]) + withRetries(code);
 }
 
-function lazyParts(directory) {
+function lazyParts(directory, compact) {
   const bundlePart = async ({ kind, path: specifier, resolveDir }) => {
     if (kind !== "dynamic-import") return;
-    const code = await bundle({ entryPoints: [path.resolve(resolveDir, specifier)] }, directory);
+    const code = await bundle({ entryPoints: [path.resolve(resolveDir, specifier)] }, directory, compact);
     const hash = createHash("sha256").update(code).digest("hex").slice(0, 8);
     const file = `${path.parse(specifier).name}-${hash}.js`;
     writeFileSync(path.join(directory, file), code);

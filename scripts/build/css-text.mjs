@@ -6,7 +6,8 @@ export const cssText = {
   setup(plugin) {
     plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
-      return { contents: outputFiles[0].text.trim(), loader: "text" };
+      // esbuild leaves these spaces in custom properties and queries.
+      return { contents: outputFiles[0].text.trim().replace(/([:,]) /g, "$1"), loader: "text" };
     });
   },
 };

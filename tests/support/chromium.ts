@@ -1,6 +1,6 @@
 import { chromium } from "playwright-core";
 import { chromiumPath } from "./programs.ts";
 
-export function launchChromium() {
-  return chromium.launch({ executablePath: chromiumPath() });
+export function launchChromium(options = {}) {
+  return chromium.launch({ executablePath: chromiumPath(), ...options });
 }

@@ -1,4 +1,4 @@
 // The `ui.js` of an index folder.
 import { defineElement } from "./element/define-element.ts";
 
-defineElement(new URL(".", import.meta.url).href);
+defineElement(import.meta.resolve("./"));

@@ -9,7 +9,7 @@ export function setAttributes<E extends Element>(element: E, attributes: Attribu
 }
 
 /** Replaces the children, leaving out the empty ones. */
-export function fill<E extends Element>(element: E, ...children: Child[]): E {
+export function fill<E extends ParentNode>(element: E, ...children: Child[]): E {
   element.replaceChildren(...(children.filter(Boolean) as Node[]));
   return element;
 }

@@ -1,7 +1,7 @@
-import { HIGHLIGHT_KEY } from "../highlight/request.ts";
+import { highlightIsRequested } from "../highlight/request.ts";
 import { emit } from "./events.ts";
 import { listenToPage, openForHash, shells } from "./page-listeners.ts";
-import { createShell, type Shell } from "./shell.ts";
+import { createShell, drawShell, type Shell } from "./shell.ts";
 import type { SitesiftSearchElement } from "./types.ts";
 
 const TAG = "sitesift-search";
@@ -16,15 +16,10 @@ export function defineElement(defaultIndex: string): void {
 
       connectedCallback(): void {
         this.#shell ??= createShell(this, defaultIndex);
+        drawShell(this.#shell);
         shells.add(this.#shell);
-        if (this.hasAttribute("inline")) this.#shell.wake();
         openForHash();
-        try {
-          if (localStorage[HIGHLIGHT_KEY])
-            import("../highlight/highlight-page.ts").then((part) => part.highlightPage());
-        } catch {
-          // Storage is blocked, so there is nothing to highlight.
-        }
+        if (this.hasAttribute("inline") || highlightIsRequested()) this.#shell.wake();
       }
 
       disconnectedCallback(): void {
@@ -45,8 +40,8 @@ export function defineElement(defaultIndex: string): void {
       }
 
       close(): void {
-        this.#shell.overlay?.close();
         this.#shell.panel.close?.();
+        this.#shell.overlay?.close();
       }
     },
   );

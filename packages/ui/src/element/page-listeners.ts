@@ -20,12 +20,11 @@ export function openForHash(): void {
 
 function onTrigger(event: Event): void {
   const path = event.composedPath() as HTMLElement[];
-  const trigger = path.find(
+  const isTrigger = path.some(
     (node) => node.matches?.("[data-sitesift-open]") || (node.matches?.('[href="#search"]') && searchHashIsFree()),
   );
-  if (!trigger) return;
-  const id = trigger.dataset.sitesiftOpen;
-  const shell = [...shells].find(({ host }) => path.includes(host) || (id && host.id === id)) ?? likeliest();
+  if (!isTrigger) return;
+  const shell = [...shells].find(({ host }) => path.includes(host)) ?? likeliest();
   if (event.type === "click" && shell) {
     event.preventDefault();
     shell.host.open();

@@ -1,12 +1,14 @@
 import { adoptStyles, create, fill, icon } from "../dom/create.ts";
 import { MAGNIFIER } from "../dom/icons.ts";
-import { isComposing } from "../dom/keys.ts";
 import type { Overlay } from "../overlay/overlay.ts";
 import { buttonLabel } from "./button-label.ts";
 import { emit } from "./events.ts";
 import css from "./shell.css";
 import { shortcutsOf } from "./shortcuts.ts";
 import type { SitesiftSearchElement } from "./types.ts";
+
+// An Enter that belongs to an input method has another code.
+const ENTER = 13;
 
 /**
  * What exists before the overlay's code loads: the button, and a panel with a real input. The overlay builds round that
@@ -19,8 +21,8 @@ export interface Shell {
   input: HTMLInputElement;
   /** The index folder of an element that names none. */
   index: string;
-  /** What the input held if Enter came before the overlay. */
-  entered?: string;
+  /** Whether the last key before the overlay came was Enter. */
+  enter?: boolean;
   overlay?: Overlay;
   /** Loads the overlay if need be, and has it show itself if the panel is on view. */
   wake(): Promise<void>;
@@ -28,12 +30,10 @@ export interface Shell {
 
 export function createShell(host: SitesiftSearchElement, index: string): Shell {
   const root = host.attachShadow({ mode: "open" });
-  const inline = host.hasAttribute("inline");
-  const label = buttonLabel(host);
-  const input = create("input", { part: "input", "aria-label": label });
+  const input = create("input", { part: "input" });
   const field = create("div", { part: "field" }, icon(MAGNIFIER), input);
-  const panel = create(inline ? "div" : "dialog", { part: "panel", "aria-label": label }, field);
-  const retry = create("button", {}, "Search did not load. Try again");
+  const panel = create(host.hasAttribute("inline") ? "div" : "dialog", { part: "panel" }, field);
+  const retry = create("button", {}, "Search failed. Retry");
   let loading: Promise<Overlay> | undefined;
 
   const shell: Shell = {
@@ -57,23 +57,24 @@ export function createShell(host: SitesiftSearchElement, index: string): Shell {
   retry.onclick = () => host.open();
   panel.onclose = () => emit(host, "sitesift-close");
   input.onkeydown = (event) => {
-    if (event.key === "Enter" && !isComposing(event)) shell.entered = input.value;
+    shell.enter = event.keyCode === ENTER;
   };
   adoptStyles(root, css);
-  root.append(inline ? "" : createButton(label, shortcutsOf(host)[0]!), panel);
   return shell;
 }
 
-function createButton(label: string, shortcut: string): Element {
-  const modifier = /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl ";
-  return fill(
-    create("slot", { name: "button", "data-sitesift-open": "" }),
-    create(
-      "button",
-      { part: "button", "aria-label": label, "aria-haspopup": "dialog" },
-      icon(MAGNIFIER),
-      create("span", { part: "label" }, label),
-      create("kbd", { part: "shortcut", "aria-hidden": true }, shortcut.replace("mod+", modifier)),
-    ),
+/** Draws the button. It runs each time the element is placed, as a router may carry it to a page in another language. */
+export function drawShell({ host, panel, input }: Shell): void {
+  const label = buttonLabel(host);
+  const shortcut = shortcutsOf(host)[0]!.replace("mod+", /Mac/.test(navigator.userAgent) ? "⌘" : "Ctrl ");
+  const button = create(
+    "button",
+    { part: "button" },
+    icon(MAGNIFIER),
+    create("span", { part: "label" }, label),
+    create("kbd", { part: "shortcut", "aria-hidden": true }, shortcut),
   );
+  const slot = create("slot", { name: "button", "data-sitesift-open": "" }, button);
+  panel.ariaLabel = input.ariaLabel = label;
+  fill(host.shadowRoot!, !host.hasAttribute("inline") && slot, panel);
 }

@@ -10,7 +10,7 @@ export function isShortcut(shortcut: string, { key, code, ctrlKey, metaKey, altK
   const pressed = (key > "~" ? code.replace("Key", "") : `${key}`).toLowerCase();
   return (
     shortcut.replace(/\w+\+/g, "") === pressed &&
-    /(mod|ctrl|cmd)\+/.test(shortcut) === (ctrlKey || metaKey) &&
+    /mod\+/.test(shortcut) === (ctrlKey || metaKey) &&
     /alt\+/.test(shortcut) === altKey &&
     // Many layouts need Shift for a sign such as "/".
     (/shift\+/.test(shortcut) === shiftKey || /^\W/.test(pressed))

@@ -2,8 +2,15 @@
 export const HIGHLIGHT_KEY = "sitesift:highlight";
 
 export interface HighlightRequest {
-  path: string;
+  /** The path of the page to highlight. */
+  url: string;
   words: string[];
   /** When it lapses, in milliseconds since 1970. */
   until: number;
+}
+
+export function highlightIsRequested(): boolean | undefined {
+  try {
+    return HIGHLIGHT_KEY in localStorage;
+  } catch {}
 }

@@ -2,23 +2,20 @@
  * Keeps the panel light or dark like the page behind `sample`. It goes by the colours that the page really has, since
  * sites switch theme by class, attribute or media query, and most never set `color-scheme`.
  */
-export function followColorScheme(panel: HTMLElement, sample: () => Element, signal: AbortSignal): void {
-  /** The browser converts a colour of any notation. */
-  function measure(color: string): { lightness: number; opaque: boolean } {
-    panel.style.floodColor = `color-mix(in oklab,${color},${color})`;
-    const [channels, alpha = 1] = getComputedStyle(panel).floodColor.slice("oklab(".length, -1).split("/");
-    return { lightness: Number.parseFloat(channels!), opaque: Number(alpha) > 0.5 };
+export function followColorScheme(panel: HTMLElement, sample: Element, signal: AbortSignal): void {
+  /** From 0 to 1, and nothing for a see-through colour. The browser converts a colour of any notation. */
+  function lightness(color: string): string | undefined {
+    panel.style.floodColor = `oklab(from ${color} l a b / alpha)`;
+    return getComputedStyle(panel).floodColor.match(/\((\S+)[^/]*$/)?.[1];
   }
 
-  function isDark(): boolean {
-    for (let element: Element | null = sample(); element; element = element.parentElement) {
-      const { lightness, opaque } = measure(getComputedStyle(element).backgroundColor);
-      if (opaque) return lightness < 0.55;
-    }
-    return measure(getComputedStyle(sample()).color).lightness > 0.65;
+  function isDark(element: Element | null): boolean {
+    if (!element) return Number(lightness(getComputedStyle(sample).color)) > 0.6;
+    const background = lightness(getComputedStyle(element).backgroundColor);
+    return background ? Number(background) < 0.6 : isDark(element.parentElement);
   }
 
-  const update = () => panel.style.setProperty("--page-scheme", isDark() ? "dark" : "light");
+  const update = () => panel.style.setProperty("--page-scheme", isDark(sample) ? "dark" : "light");
   const observer = new MutationObserver(update);
   for (const element of [document.documentElement, document.body]) observer.observe(element, { attributes: true });
   signal.addEventListener("abort", () => observer.disconnect());

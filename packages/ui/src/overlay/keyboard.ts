@@ -1,4 +1,3 @@
-import { isComposing } from "../dom/keys.ts";
 import type { Shell } from "../element/shell.ts";
 import type { Combobox } from "../view/combobox.ts";
 import type { Option } from "../view/options.ts";
@@ -7,6 +6,11 @@ interface KeyActions {
   enter(newTab: boolean): void;
   escape(): void;
   forget(option: Option | undefined): void;
+}
+
+/** Whether an input method owns this key. Safari ends the composition first, and marks its last key only by code. */
+function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
 }
 
 export function listenToKeys({ panel, input }: Shell, combobox: Combobox, actions: KeyActions): void {

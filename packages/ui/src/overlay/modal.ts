@@ -1,43 +1,24 @@
 import { create } from "../dom/create.ts";
 import type { Shell } from "../element/shell.ts";
 import { followColorScheme } from "./color-scheme.ts";
-import type { Placement } from "./placement.ts";
 import { lockScroll } from "./scroll-lock.ts";
 
-/** The panel as a modal dialog. The browser traps and restores the focus, and keeps it above the whole page. */
-export function modalPlacement(shell: Shell, onLeave: () => void): Placement {
+/** Makes the open dialog behave until `signal` aborts. The browser itself traps the focus and gives it back. */
+export function beModal(shell: Shell, signal: AbortSignal): void {
   const { host, panel } = shell;
-  let visit: AbortController | undefined;
-
-  function leave(): void {
-    panel.close!();
-    visit?.abort();
-    visit = undefined;
-    onLeave();
-  }
-
-  function arrive(): void {
-    if (visit) return;
-    visit = new AbortController();
-    const { signal } = visit;
-    signal.addEventListener("abort", lockScroll());
-    keepOnView(shell, signal);
-    followColorScheme(panel, () => document.querySelector("main") ?? document.body, signal);
-    fitAboveKeyboard(panel, signal);
-    closeOnNavigation(() => host.close(), signal);
-  }
+  const close = () => host.close();
+  signal.addEventListener("abort", lockScroll());
+  keepOnView(shell, signal);
+  followColorScheme(panel, document.querySelector("main") ?? document.body, signal);
+  fitAboveKeyboard(panel, signal);
+  closeOnNavigation(close, signal);
+  panel.addEventListener("close", () => panel.open || close(), { signal });
 
   // Only a press that starts on the backdrop counts: selecting text often ends there.
-  let pressedBackdrop = false;
-  panel.onpointerdown = ({ clientX: x, clientY: y }) => {
-    const { left, right, top, bottom } = panel.getBoundingClientRect();
-    pressedBackdrop = x < left || x > right || y < top || y > bottom;
+  panel.onpointerdown = ({ target, offsetX, offsetY }) => {
+    const outside = offsetX < 0 || offsetY < 0 || offsetX > panel.offsetWidth || offsetY > panel.offsetHeight;
+    panel.onclick = target === panel && outside ? close : null;
   };
-  panel.onclick = ({ target }) => {
-    if (pressedBackdrop && target === panel) leave();
-  };
-  panel.addEventListener("close", () => panel.open || leave());
-  return { arrive, leave };
 }
 
 /** A dialog inside a hidden menu would block the page and show nothing, so it moves to `<body>` for the visit. */
@@ -47,7 +28,7 @@ function keepOnView({ host, panel, input }: Shell, signal: AbortSignal): void {
   const check = () => {
     if (panel.offsetHeight || !panel.open || standIn.shadowRoot) return;
     const root = document.body.appendChild(standIn).attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [...home.adoptedStyleSheets];
+    root.adoptedStyleSheets = home.adoptedStyleSheets;
     root.append(panel);
     panel.removeAttribute("open");
     panel.showModal!();
@@ -70,14 +51,12 @@ function fitAboveKeyboard(panel: HTMLElement, signal: AbortSignal): void {
 }
 
 function closeOnNavigation(close: () => void, signal: AbortSignal): void {
-  const { href, hash, pathname, search } = location;
+  // The hash that opened the dialog goes, or a reload would open it again.
+  if (location.hash === "#search") history.replaceState(history.state, "", location.href.split("#")[0]);
+  const { href } = location;
   const closeIfMoved = () => location.href === href || close();
-  for (const type of ["popstate", "hashchange"]) addEventListener(type, closeIfMoved, { signal });
+  addEventListener("popstate", closeIfMoved, { signal });
   addEventListener("pagehide", close, { signal });
   // Only the Navigation API tells of a router's `pushState`.
   (window as { navigation?: EventTarget }).navigation?.addEventListener("currententrychange", closeIfMoved, { signal });
-  // The hash that opened the dialog goes with it, or a reload would open it again.
-  signal.addEventListener("abort", () => {
-    if (hash === "#search" && location.href === href) history.replaceState(history.state, "", pathname + search);
-  });
 }

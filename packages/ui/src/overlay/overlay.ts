@@ -2,23 +2,24 @@
 import { languageOf } from "../element/button-label.ts";
 import { emit } from "../element/events.ts";
 import type { Shell } from "../element/shell.ts";
-import { askToHighlight } from "../highlight/ask-to-highlight.ts";
+import { highlightOnArrival, requestHighlight } from "../highlight/highlight-page.ts";
 import { clientLoader } from "../search/client-loader.ts";
 import { recentSearches } from "../search/recent-searches.ts";
 import { createSession, type Question } from "../search/session.ts";
 import { indexFolders, jsonAttribute, searchOptions } from "../search/settings.ts";
 import { loadTranslation, wordingFor } from "../strings/wording.ts";
+import { describeButton } from "../view/button.ts";
 import type { Option } from "../view/options.ts";
 import { createView } from "../view/view.ts";
 import { listenToKeys } from "./keyboard.ts";
-import { modalPlacement } from "./modal.ts";
+import { beModal } from "./modal.ts";
 import { listenToPointer } from "./pointer.ts";
-import { searchPagePlacement } from "./search-page.ts";
+import { beSearchPage } from "./search-page.ts";
 
 const TRANSLATION_WAIT_MS = 1000;
 
 export interface Overlay {
-  /** Warms the client up and, if the panel is on view, brings it up to date. */
+  /** Brings the panel up to date, if it is on view. */
   wake(): void;
   close(): void;
 }
@@ -34,22 +35,23 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
 
   // A short wait spares the reader a flash of English; the client loads meanwhile.
   if (modal) warmUp();
-  let language = languageOf(host);
   const patience = new Promise<undefined>((resolve) => setTimeout(resolve, TRANSLATION_WAIT_MS));
-  let translation = await Promise.race([loadTranslation(language), patience]);
+  let translation = await Promise.race([loadTranslation(languageOf(host)), patience]);
 
   let question: Question = { query: "", chips: [] };
   /** Whether the list answers `question`. Until it does, Enter waits. */
   let answered = false;
-  let waitingEnter: { newTab: boolean } | undefined;
+  let waitingEnter: (() => void) | undefined;
+  /** Lasts while the dialog is open, or the search page is in the document. */
+  let visit: AbortController | undefined;
+  let updateUrl: (() => void) | undefined;
 
   const view = createView(shell, {
     clear: () => setQuery(""),
-    filter: (chips) => ask(chips),
+    filter: ask,
     more: () => session.more(),
-    retry,
-    clearRecent() {
-      recent().clear();
+    retry() {
+      clients.renew();
       ask();
     },
   });
@@ -63,7 +65,7 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
         view.showAnswer(asked, response);
         answered = true;
         emit(host, "sitesift-search", { query: asked.query, total: response.total });
-        if (waitingEnter) enter(waitingEnter.newTab);
+        waitingEnter?.();
       },
       failed(error, offset) {
         const code = `${(error as { code?: string } | undefined)?.code ?? "unknown"}`;
@@ -75,34 +77,25 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     },
   );
 
-  const placement = modal
-    ? modalPlacement(shell, () => (waitingEnter = undefined))
-    : searchPagePlacement(shell, ({ query, chips }) => setQuery(query, chips));
-
   function ask(chips = question.chips): void {
     question = { query: input.value.trim(), chips };
     waitingEnter = undefined;
     answered = !question.query && !chips.length;
-    placement.asked?.(question);
     if (answered) {
       session.cancel();
-      view.showStart(recent().list());
+      view.showStart(recent().list);
     } else session.ask(question);
+    updateUrl?.();
   }
 
-  function setQuery(query: string, chips?: Question["chips"]): void {
+  function setQuery(query: string): void {
     input.value = query;
-    ask(chips);
-  }
-
-  function retry(): void {
-    clients.renew();
     ask();
   }
 
   function enter(newTab: boolean): void {
     if (!answered && panel.dataset.state === "error") ask();
-    waitingEnter = answered ? undefined : { newTab };
+    waitingEnter = answered ? undefined : () => enter(newTab);
     const option = answered && view.combobox.selected();
     if (!option) return;
     if (!newTab || !option.href) option.click();
@@ -115,7 +108,7 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     if (!url) return false;
     const { query } = question;
     if (result && query) recent().add(query);
-    if (result && host.hasAttribute("highlight")) askToHighlight(result, url);
+    if (result && host.hasAttribute("highlight")) requestHighlight(result, url);
     if (modal && !newTab) host.close();
     return emit(host, "sitesift-select", { url, query, result, newTab });
   }
@@ -126,35 +119,41 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     ask();
   }
 
-  const applyWording = () => view.setWording(wordingFor(language, translation, jsonAttribute(host, "strings")));
+  function wake(): void {
+    highlightOnArrival();
+    // The button is drawn anew whenever the element is placed.
+    describeButton(host);
+    if (!host.isConnected || panel.open === false) return;
+    view.setWording(wordingFor(languageOf(host), translation, jsonAttribute(host, "strings")));
+    const stale = !visit || input.value.trim() !== question.query;
+    if (!visit) {
+      visit = new AbortController();
+      if (modal) beModal(shell, visit.signal);
+      else updateUrl = beSearchPage(shell, ask, visit.signal);
+    }
+    if (stale) ask();
+    if (shell.enter) enter(false);
+    shell.enter = false;
+    // The page's language can change under an element that a router keeps, and a translation can come late.
+    loadTranslation(languageOf(host)).then((loaded) => {
+      if (loaded === translation) return;
+      translation = loaded;
+      wake();
+      if (visit && !waitingEnter) ask();
+    });
+  }
 
-  /** The page's language can change under an element that a router keeps, and a translation can come late. */
-  async function refreshWording(): Promise<void> {
-    const lang = languageOf(host);
-    const loaded = await loadTranslation(lang);
-    if (lang !== languageOf(host) || (lang === language && loaded === translation)) return;
-    [language, translation] = [lang, loaded];
-    applyWording();
-    if (!waitingEnter) ask();
+  function close(): void {
+    if (!modal && host.isConnected) return;
+    // A search page that a router carries elsewhere starts again from the URL there.
+    if (!modal) input.value = "";
+    visit?.abort();
+    visit = waitingEnter = undefined;
   }
 
   input.oninput = () => ask();
   input.onfocus = input.onpointerenter = warmUp;
   listenToKeys(shell, view.combobox, { enter, forget, escape: () => (modal ? host.close() : setQuery("")) });
   listenToPointer(input, view.list, { choose, forget });
-  applyWording();
-
-  return {
-    close: placement.leave,
-    wake() {
-      if (!host.isConnected || panel.open === false) return;
-      const { entered } = shell;
-      applyWording();
-      placement.arrive();
-      if (!waitingEnter || input.value.trim() !== question.query) ask();
-      if (entered && entered === input.value) enter(false);
-      shell.entered = "";
-      refreshWording();
-    },
-  };
+  return { wake, close };
 }

@@ -1,47 +1,43 @@
-import type { Client, ClientOptions } from "../../../core/src/browser/client/types.ts";
-
-type ClientModule = { createClient(options: ClientOptions): Client };
+import type { Client } from "../../../core/src/browser/client/types.ts";
 
 const TIMEOUT_MS = 10_000;
 
 /** Imports an index folder's own `client.js`, which always matches that index's engine and format. */
 export function clientLoader() {
-  const clients = new Map<string, Promise<Client>>();
-  let suspect = false;
+  let clients: Record<string, Promise<Client>> = {};
+  let suffix = "";
 
-  function importClient(folder: string): Promise<ClientModule> {
-    // Browsers remember an import, failed or not, for the life of the page; a new query string makes them ask again.
-    const queries = ["", `?${Date.now()}`];
-    if (suspect) queries.reverse();
-    const load = () => import(/* @vite-ignore */ /* webpackIgnore: true */ `${folder}client.js${queries.shift()}`);
-    return new Promise((resolve, reject) => {
-      const fail = (code: string, cause?: unknown) =>
-        reject(Object.assign(new Error(`Sitesift: ${folder}client.js did not load.`, { cause }), { code }));
-      setTimeout(fail, TIMEOUT_MS, "timeout");
-      load()
-        .catch(load)
-        .then(resolve, (cause) => fail("network", cause));
-    });
+  /**
+   * Has the next search fetch the script afresh, since a deploy may have brought a new one. Browsers remember an
+   * import, failed or not, for the life of the page; a new query string makes them ask again.
+   */
+  function renew(): void {
+    clients = {};
+    suffix = `?${Date.now()}`;
   }
 
-  function renew(): void {
-    clients.clear();
-    suspect = true;
+  function load(index: string[], lang: string): Promise<Client> {
+    const url = `${index[0]}client.js`;
+    const importFrom = (url: string) => import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+    return new Promise((resolve, reject) => {
+      const fail = (code: string) => reject(Object.assign(new Error(`Sitesift: ${url} did not load.`), { code }));
+      setTimeout(fail, TIMEOUT_MS, "timeout");
+      // The second try is under the other name: a service worker may have only the plain one.
+      importFrom(url + suffix)
+        .catch(() => importFrom(suffix ? url : `${url}?${Date.now()}`))
+        .then((module) => module.createClient({ index, lang }))
+        .then(resolve, () => fail("network"));
+    });
   }
 
   function get(index: string[], lang: string): Promise<Client> {
     const key = `${index} ${lang}`;
-    if (!clients.has(key)) {
-      const client = importClient(index[0]!).then((module) => module.createClient({ index, lang }));
-      client.catch(renew);
-      clients.set(key, client);
-    }
-    return clients.get(key)!;
+    clients[key] ??= load(index, lang).catch((error) => {
+      renew();
+      throw error;
+    });
+    return clients[key];
   }
 
-  return {
-    get,
-    /** Has the next search fetch the script afresh, since a deploy may have brought a new one. */
-    renew,
-  };
+  return { get, renew };
 }

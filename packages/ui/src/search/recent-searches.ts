@@ -3,30 +3,18 @@ import { readStored, writeStored } from "../dom/storage.ts";
 const VERSION = 1;
 const KEPT = 7;
 
-export type RecentSearches = ReturnType<typeof recentSearches>;
-
 /** Kept as `{ version, queries }`, newest first, under one key for each index: sites can share an origin. */
 export function recentSearches(index: string, enabled: boolean) {
   const key = `sitesift:recent:${index}`;
+  const { version = VERSION, queries } = readStored(key);
+  // What another version wrote is left for it to read.
+  const usable = enabled && version === VERSION;
+  const list = usable && Array.isArray(queries) ? queries.filter((query) => typeof query === "string") : [];
 
-  function list(): string[] {
-    const { version, queries } = (enabled && readStored(key)) || {};
-    const readable = version === VERSION && Array.isArray(queries);
-    return readable ? queries.filter((query) => query && typeof query === "string").slice(0, KEPT) : [];
+  function replace(query: string, ...first: string[]): void {
+    const others = list.filter((other) => other.toLowerCase() !== query.toLowerCase());
+    if (usable) writeStored(key, { version, queries: [...first, ...others].slice(0, KEPT) });
   }
 
-  function save(queries: string[]): void {
-    // What a later version wrote is left for it to read.
-    if (!enabled || Number(readStored(key)?.version) > VERSION) return;
-    writeStored(key, queries.length ? { version: VERSION, queries: queries.slice(0, KEPT) } : undefined);
-  }
-
-  const without = (query: string) => list().filter((other) => other.toLowerCase() !== query.toLowerCase());
-
-  return {
-    list,
-    add: (query: string) => save([query, ...without(query)]),
-    remove: (query: string) => save(without(query)),
-    clear: () => save([]),
-  };
+  return { list, add: (query: string) => replace(query, query), remove: (query: string) => replace(query) };
 }

@@ -1,38 +1,28 @@
 import type { Facets } from "../../../core/src/browser/client/types.ts";
 import { create, fill } from "../dom/create.ts";
 import type { Question } from "../search/session.ts";
-import type { Wording } from "../strings/wording.ts";
 
 type Chips = Question["chips"];
 
 const VALUES_SHOWN = 8;
 
 /** Shows each field's commonest values. A chip that is on always shows, so that it can be turned off. */
-export function showChips(row: Element, facets: Facets, on: Chips, wording: Wording, change: (on: Chips) => void) {
-  const counts = new Map(Object.entries(facets).map(([field, values]) => [field, new Map(Object.entries(values))]));
-  const offered = [...counts].flatMap(([field, values]) =>
-    [...values]
+export function showChips(row: HTMLElement, facets: Facets, on: Chips, total: number, change: (on: Chips) => void) {
+  const hadFocus = row.matches(":focus-within");
+  const chip = (field: string, value: string, count: number, pressed: boolean) => {
+    const attributes = { part: "chip", title: field, "aria-pressed": pressed };
+    const button = create("button", attributes, create("bdi", {}, value), " ", create("small", {}, `${count}`));
+    button.onclick = () => change(pressed ? without(field, value) : [[field, value], ...on]);
+    return button;
+  };
+  const without = (field: string, value: string) => on.filter((other) => other[0] !== field || other[1] !== value);
+  const offered = Object.entries(facets).flatMap(([field, values]) =>
+    Object.entries(values)
       .sort((a, b) => b[1] - a[1])
       .slice(0, VALUES_SHOWN)
-      .map(([value]): Chips[number] => [field, value]),
+      .map(([value, count]) => without(field, value).length === on.length && chip(field, value, count, false)),
   );
-  const chips = new Map([...on, ...offered].map((chip) => [JSON.stringify(chip), chip]));
-  const focused = row.querySelector<HTMLButtonElement>(":focus")?.value;
-
-  const buttons = [...chips].map(([key, [field, value]]) => {
-    const others = on.filter((chip) => JSON.stringify(chip) !== key);
-    const pressed = others.length < on.length;
-    const button = create(
-      "button",
-      { part: "chip", value: key, title: field, "aria-pressed": pressed },
-      create("bdi", {}, value),
-      " ",
-      create("small", {}, wording.number(counts.get(field)?.get(value) ?? 0)),
-    );
-    button.onclick = () => change(pressed ? others : [...on, [field, value]]);
-    return button;
-  });
-  fill(row, ...buttons);
-  row.scrollLeft = 0;
-  if (focused) (buttons.find(({ value }) => value === focused) ?? buttons[0])?.focus();
+  fill(row, ...on.map(([field, value]) => chip(field, value, total, true)), ...offered);
+  // The chip just turned on comes first.
+  if (hadFocus) row.querySelector("button")?.focus();
 }

@@ -11,12 +11,9 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
 
   function select(option: Option | undefined): void {
     selected?.setAttribute("aria-selected", "false");
-    selected?.part.remove("selected");
     selected = option;
     option?.setAttribute("aria-selected", "true");
-    option?.part.add("selected");
-    if (option) input.setAttribute("aria-activedescendant", option.id);
-    else input.removeAttribute("aria-activedescendant");
+    input.setAttribute("aria-activedescendant", option?.id ?? "");
   }
 
   function watchEnd(): void {

@@ -26,7 +26,7 @@ function group(title: string, options: Option[]): Child {
 
 export function recentGroup(queries: string[], wording: Wording): Child {
   const options = queries.map((recent) => {
-    // An option may not hold a button. The keyboard has Delete, and the button that clears them all.
+    // An option may not hold a button. The keyboard has Delete instead.
     const remove = create("span", { part: "remove", title: wording.remove, "aria-hidden": true }, icon(CROSS));
     return Object.assign(option("recent", icon(CLOCK), create("bdi", {}, recent), remove), { recent });
   });
@@ -44,5 +44,5 @@ export function suggestionGroup(host: Element, wording: Wording): Child {
 /** A copy of the content of the element's `<template data-…>`. */
 export function templateOf(host: Element, name: string): DocumentFragment | undefined {
   const template = host.querySelector<HTMLTemplateElement>(`template[data-${name}]`);
-  return template ? document.importNode(template.content, true) : undefined;
+  return template?.content.cloneNode(true) as DocumentFragment | undefined;
 }

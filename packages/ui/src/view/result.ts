@@ -1,4 +1,4 @@
-import type { Excerpt, Result, ResultSection } from "../../../core/src/browser/client/types.ts";
+import type { Excerpt, Result, ResultMeta, ResultSection } from "../../../core/src/browser/client/types.ts";
 import { type Child, create, fill, icon } from "../dom/create.ts";
 import { HASH } from "../dom/icons.ts";
 import type { SitesiftSearchElement } from "../element/types.ts";
@@ -8,18 +8,15 @@ import type { Wording } from "../strings/wording.ts";
 import { markedText } from "./marked-text.ts";
 import { linkOption, templateOf } from "./options.ts";
 
-const SECTIONS_SHOWN = 3;
-
 /** A page's link, with its best sections beneath. */
 export function resultGroup(result: Result, host: SitesiftSearchElement, wording: Wording): Element {
-  const sections = result.sections.slice(0, SECTIONS_SHOWN);
   const custom = host.renderResult?.(result) ?? fromTemplate(result, host, wording);
-  const content = custom ? [custom] : pageContent(result, sections, host.hasAttribute("images"), wording);
+  const content = custom ? [custom] : pageContent(result, host.hasAttribute("images"), wording);
   return create(
     "div",
     { part: "result", role: "group", "aria-label": result.title },
     linkOption("link", bestUrl(result), content, result),
-    ...sections.map((section) => {
+    ...result.sections.map((section) => {
       const text = create("div", {}, titleOf(section), excerptOf(section.excerpt));
       return linkOption("section", section.url, [icon(HASH), text], result);
     }),
@@ -34,10 +31,10 @@ function excerptOf({ text, ranges }: Excerpt): Child {
   return text && create("div", { part: "excerpt", dir: "auto" }, ...markedText(text, ranges));
 }
 
-function pageContent(result: Result, sections: ResultSection[], withImage: boolean, wording: Wording): Child[] {
+function pageContent(result: Result, withImage: boolean, wording: Wording): Child[] {
   const { collection, date, image } = result.meta;
   const src = withImage && image && imageUrl(image, result);
-  const repeated = sections.some(({ excerpt }) => excerpt.text === result.excerpt.text);
+  const repeated = result.sections.some(({ excerpt }) => excerpt.text === result.excerpt.text);
   const heading = create(
     "div",
     { class: "top" },
@@ -58,10 +55,10 @@ function imageUrl(image: string, { url }: Result): string | undefined {
 /** Fills each `data-field` element of the author's template, and drops those that the page has no value for. */
 function fromTemplate(result: Result, host: Element, wording: Wording): Node | undefined {
   const content = templateOf(host, "result");
-  const fields = new Map<string | undefined, unknown>(Object.entries({ ...result.meta, url: result.url }));
+  const fields = { ...result.meta, url: result.url } as ResultMeta;
   for (const target of content?.querySelectorAll<HTMLElement>("[data-field]") ?? []) {
     const { field } = target.dataset;
-    const value = [fields.get(field) ?? []].flat().join(", ");
+    const value = [fields[field!] ?? []].flat().join(", ");
     if (field === "title") fill(target, ...markedText(result.title, result.titleRanges));
     else if (field === "excerpt") fill(target, ...markedText(result.excerpt.text, result.excerpt.ranges));
     else if (!value) target.remove();

@@ -14,7 +14,6 @@ import css from "./styles/index.css";
 /** What the view's controls ask for. */
 export interface ViewActions {
   clear(): void;
-  clearRecent(): void;
   filter(chips: Question["chips"]): void;
   more(): void;
   retry(): void;
@@ -33,9 +32,8 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
   const close = button("close", () => host.close());
   const status = create("div", { part: "status", role: "status" });
   const chips = create("div", { part: "chips", role: "group" });
-  const message = create("div", { part: "message", "aria-live": "polite" });
+  const message = create("div", { part: "message" });
   const list = create("div", { part: "list" });
-  const tools = create("div", { class: "tools" });
   const footer = create("div", { part: "footer", "aria-hidden": true });
   const combobox = createCombobox(input, list, actions.more);
   let wording: Wording;
@@ -52,10 +50,13 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
 
   function reset(state: string): void {
     panel.dataset.state = state;
-    for (const area of [status, message, tools]) fill(area);
+    fill(status);
+    fill(message);
   }
 
-  function explain(drawing: string, headline: Child[], detail: Child, action: Child): void {
+  function explain(drawing: string, headline: Child[], detail: Child, action?: Child): void {
+    // A failure interrupts a screen reader; the count already tells of no results.
+    message.role = action ? "alert" : null;
     fill(message, icon(drawing), create("strong", {}, ...headline), detail, action);
   }
 
@@ -64,7 +65,7 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
   setAttributes(input, { inputmode: "search", enterkeyhint: "go" });
   if (!modal) panel.role = "search";
   input.after(clear, modal ? close : "");
-  panel.append(create("div", { class: "summary" }, status, chips), message, tools, list, modal ? footer : "");
+  panel.append(create("div", { class: "summary" }, status, chips), message, list, modal ? footer : "");
 
   return {
     combobox,
@@ -73,8 +74,7 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
     setWording(next: Wording): void {
       wording = next;
       panel.lang = wording.lang;
-      if (wording.rightToLeft) panel.dir = "rtl";
-      else panel.removeAttribute("dir");
+      panel.dir = wording.dir ?? "";
       input.placeholder = host.getAttribute("placeholder") || wording.placeholder;
       list.ariaLabel = input.ariaLabel;
       clear.ariaLabel = wording.clear;
@@ -87,15 +87,12 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
 
     showBusy(busy: boolean): void {
       list.ariaBusy = `${busy}`;
-      panel.classList.toggle("busy", busy);
     },
 
     showStart(recent: string[]): void {
       reset("start");
       fill(chips);
       combobox.show([recentGroup(recent, wording), suggestionGroup(host, wording)], false);
-      if (recent.length) fill(tools, button("action", actions.clearRecent, wording.clear));
-      tools.firstElementChild?.setAttribute("aria-label", `${wording.clear}: ${wording.recent}`);
     },
 
     showAnswer(question: Question, { results, total, facets, correction, notice }: SearchResponse): void {
@@ -103,18 +100,17 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
       fill(
         status,
         create("span", { part: "count" }, wording.count(total), " "),
-        correction && total > 0 && create("span", { part: "correction" }, ...withQuery(wording.correction, correction)),
-        notice && create("span", { part: "notice", lang: "en", dir: "ltr" }, " ", notice),
+        correction && create("span", { part: "correction" }, ...withQuery(wording.correction, correction)),
+        notice && create("bdi", { part: "notice", lang: "en" }, notice),
       );
       if (total) {
         const groups = results.map((result) => resultGroup(result, host, wording));
         combobox.show(groups, true);
       } else {
-        const unfilter = question.chips.length > 0 && button("action", () => actions.filter([]), wording.clearFilters);
-        explain(MAGNIFIER, withQuery(wording.noResults, question.query), wording.noResultsHint, unfilter);
+        explain(MAGNIFIER, withQuery(wording.noResults, question.query), wording.noResultsHint);
         combobox.show([suggestionGroup(host, wording)], false);
       }
-      showChips(chips, facets, question.chips, wording, actions.filter);
+      showChips(chips, facets, question.chips, total, actions.filter);
     },
 
     showMore({ results }: SearchResponse): void {
