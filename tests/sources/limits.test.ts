@@ -1,0 +1,86 @@
+import { truncateSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { CLI, htmlPage, query, start, tempFolder } from "../support/site.ts";
+
+const MB = 1024 * 1024;
+
+/** Builds under a cap on the heap and on processor time, which a busy machine does not use up. */
+function build(cwd, source, { heapMb = 128, seconds = 10 } = {}) {
+  const command = [process.execPath, `--max-old-space-size=${heapMb}`, CLI, "build", source, "--out", "index"];
+  return start("sh", ["-c", `ulimit -t ${seconds}; exec "$@"`, "sh", ...command], { cwd }).done;
+}
+
+const frontMatter = (text, fence = "---") => `${fence}\n${text}\n${fence}\nText.`;
+const aliasBomb = Array.from({ length: 9 }, (_, at) => `k${at + 1}: &k${at + 1} [${`*k${at},`.repeat(9)}]`).join("\n");
+const GOOD_RECORD = '{"url": "/good/", "content": "Otters"}';
+
+describe("past a limit", () => {
+  test.each([
+    ["html", "good.html", htmlPage("Good"), { deep: ["<div>".repeat(MB), "512 deep"] }],
+    [
+      "md",
+      "good.md",
+      "# Good",
+      {
+        quotes: [`${">".repeat(MB)} x`, "512 deep"],
+        lists: [`${"- ".repeat(MB)}x`, "512 deep"],
+        emphasis: [`${"*".repeat(2000)}x${"*".repeat(2000)}`, "512 deep"],
+        yaml: [frontMatter(`a: ${"[".repeat(100_000)}`), "512 deep"],
+        toml: [frontMatter(`a = ${"[".repeat(100_000)}`, "+++"), "nested"],
+        aliases: [frontMatter(`k0: &k0 x\n${aliasBomb}`), "aliases more than 100 times"],
+        long: [frontMatter(`a: ${"x".repeat(MB)}`), "over 256 kB"],
+      },
+    ],
+  ])("a .%s page is refused, and the rest are indexed", async (extension, good, content, bad) => {
+    const pages = Object.entries(bad).map(([name, [text]]) => [`site/${name}.${extension}`, text]);
+    const cwd = tempFolder({ ...Object.fromEntries(pages), [`site/${good}`]: content, [`site/huge.${extension}`]: "" });
+    truncateSync(path.join(cwd, `site/huge.${extension}`), 2000 * MB);
+    const { code, stdout, stderr } = await build(cwd, "site");
+    expect([code, stdout]).toEqual([0, expect.stringContaining("Indexed 1 page")]);
+    for (const [name, [, cause]] of Object.entries({ ...bad, huge: ["", "the limit is 32 MB"] })) {
+      expect(stderr).toMatch(new RegExp(`${name}\\.${extension}.*${cause}`));
+    }
+  });
+
+  test("a line of JSON Lines is refused, and the rest are indexed", async () => {
+    const cwd = tempFolder({ "a.jsonl": `${"[".repeat(MB)}\n"${"x".repeat(33 * MB)}"\n${GOOD_RECORD}` });
+    const { stdout, stderr } = await build(cwd, "a.jsonl");
+    expect(stdout).toContain("Indexed 1 page");
+    expect(stderr).toMatch(/a\.jsonl:1.*512 deep[\s\S]*a\.jsonl:2.*the limit is 32 MB/);
+  });
+
+  test("a JSON file is refused", async () => {
+    const cwd = tempFolder({ "deep.json": "[".repeat(10 * MB), "huge.json": "" });
+    truncateSync(path.join(cwd, "huge.json"), 300 * MB);
+    expect(await build(cwd, "deep.json")).toMatchObject({ code: 1, stderr: expect.stringContaining("512 deep") });
+    expect(await build(cwd, "huge.json")).toMatchObject({ code: 1, stderr: expect.stringContaining("JSON Lines") });
+  });
+});
+
+describe("below the limits", () => {
+  const sentence = (at) =>
+    `Otter ${at % 997} swims up the river and back down again before the evening meal is served. `;
+  const repeated = (size, part) => Array.from({ length: size / part(0).length }, (_, at) => part(at)).join("");
+  const paragraph = (at) => sentence(at).repeat(8);
+
+  test.each([
+    ["a.html", () => htmlPage("Long", `${repeated(20 * MB, (at) => `<p>${paragraph(at)}</p>`)}<p>zeppelin`)],
+    ["a.md", () => `${repeated(20 * MB, (at) => `${paragraph(at)}\n\n`)}zeppelin`],
+    ["a.json", () => JSON.stringify([{ url: "/", content: `${repeated(20 * MB, sentence)}zeppelin` }])],
+  ])("a 20 MB page in %s is searchable to its last word", async (name, content) => {
+    const cwd = tempFolder({ [name]: content() });
+    expect(await build(cwd, name, { heapMb: 768, seconds: 90 })).toMatchObject({ code: 0 });
+    expect((await query(path.join(cwd, "index"), "zeppelin")).results[0].excerpt.text).toContain("zeppelin");
+  });
+
+  test("openers that never close cost no more than text", async () => {
+    const openers = ["{", "{{< ", "{% raw %}", "<A b={", "<!--", "export const {\n"];
+    const cwd = tempFolder(
+      Object.fromEntries(openers.map((it, at) => [`site/${at}.mdx`, `# A\n\n${repeated(MB / 8, () => it)}`])),
+    );
+    expect(await build(cwd, "site", { seconds: 30 })).toMatchObject({
+      stdout: expect.stringContaining("Indexed 6 pages"),
+    });
+  });
+});
