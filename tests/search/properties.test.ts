@@ -95,7 +95,7 @@ test("every range lies within its text, in order, and splits no character", asyn
   const text = fc
     .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 200, size: "max" })
     .map((parts) => parts.join(""));
-  const texts = [...fc.sample(text, { seed: 3, numRuns: 120 })];
+  const texts = await fc.sample(text, { seed: 3, numRuns: 120 });
   const site = await searchable(
     texts.slice(0, 40).map((title, at) => ({
       url: `/${at}`,
@@ -104,7 +104,7 @@ test("every range lies within its text, in order, and splits no character", asyn
     })),
   );
   let checked = 0;
-  for (const query of fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 4 }), { seed: 4, numRuns: 150 })) {
+  for (const query of await fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 4 }), { seed: 4, numRuns: 150 })) {
     for (const result of (await site.search(query.join(""), { limit: 3 })).results) {
       const shown = [result, ...result.sections].flatMap(({ title, titleRanges, excerpt }) => [
         { text: title, ranges: titleRanges },
