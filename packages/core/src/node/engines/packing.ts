@@ -6,7 +6,13 @@ const deflateOffThread = promisify(deflate);
 
 /** Compresses a data file. Hosts leave binary files as they are, and zlib's checksum exposes a damaged one. */
 export function pack(content: Uint8Array | string): Promise<Uint8Array> {
-  return deflateOffThread(content);
+  // zlib clears its tables for each file, which for a small one takes longer than the compressing.
+  const windowBits = Math.min(15, Math.max(9, Math.ceil(Math.log2(content.length + 262))));
+  return deflateOffThread(content, {
+    windowBits,
+    memLevel: windowBits - 7,
+    chunkSize: Math.max(64, content.length >> 1) + 64,
+  });
 }
 
 /** Eight hex digits that change whenever any of the contents does. */

@@ -1,7 +1,7 @@
 // A word has two normal forms. Its spelling keeps accents and punctuation, so that an exact one can rank first.
 // Its key drops them: words with the same key match each other, and the index is sorted by key.
 
-const PLAIN = /^[a-z\d]*$/;
+const ASCII = /^[ -~]*$/;
 
 // Invisible characters, the dot that lower-casing "İ" leaves, Hebrew points, Arabic vowel marks and the tatweel.
 const UNSPOKEN = /[\p{DI}\u0591-\u05c7\u0640\u064b-\u0652\u0670]|(?<=i)\u0307/gu;
@@ -18,13 +18,13 @@ const LETTERS = new Map(
 );
 
 export function spellingOf(written: string): string {
-  if (PLAIN.test(written)) return written;
+  if (ASCII.test(written)) return written.toLowerCase();
   return written.normalize("NFKC").toLowerCase().replace(UNSPOKEN, "").replace(/[’ʼ]/g, "'").replace(/‐/g, "-");
 }
 
 export function keyOf(spelling: string, lang: string): string {
-  const key = PLAIN.test(spelling)
-    ? spelling
+  const key = ASCII.test(spelling)
+    ? spelling.replace(SEPARATORS, "")
     : spelling
         .normalize("NFD")
         .replace(ACCENTS, "")

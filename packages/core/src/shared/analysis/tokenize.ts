@@ -4,6 +4,7 @@
 //   compound   os.path.joinall
 //   words      os  path  joinall      each takes a position
 //   parts                join  all    they share their word's position
+import { allMatches } from "./all-matches.ts";
 import { spellingOf } from "./fold.ts";
 import { innerParts, shorterForms } from "./word-parts.ts";
 
@@ -32,9 +33,17 @@ const COMPOUND = String.raw`(?:(?<![\p{L}\p{N}.)\]-])(?:--|\.(?=\p{L})))?${WORD}
 
 const UNITS = new RegExp(String.raw`(${CHARACTER})|${COMPOUND}|(\p{RI}\p{RI}|\p{ExtPict})`, "gu");
 const WORDS = new RegExp(WORD, "gu");
+/** Most of what comes here is one such word, which needs none of the rules. */
+const PLAIN_WORD = /^([("]?)([A-Za-z][a-z]{0,40})[,.;:)"]*$/;
 
 /** Tokens come in reading order, a compound before its words and a word before its parts. */
 export function tokenize(text: string): Token[] {
+  const [, opening, plain] = PLAIN_WORD.exec(text) ?? [];
+  if (plain) {
+    const start = opening!.length;
+    return [{ kind: "word", spelling: plain.toLowerCase(), start, end: start + plain.length, position: 0 }];
+  }
+
   const tokens: Token[] = [];
   let position = 0;
   const add = (kind: Token["kind"], written: string, start: number, end = start + written.length) => {
@@ -43,7 +52,7 @@ export function tokenize(text: string): Token[] {
     return spelling;
   };
 
-  const units = [...text.matchAll(UNITS)];
+  const units = allMatches(UNITS, text);
   units.forEach(({ 0: unit, 1: character, 2: emoji, index: start }, at) => {
     if (character) {
       // Scripts without spaces are indexed as overlapping pairs of characters.
@@ -58,7 +67,7 @@ export function tokenize(text: string): Token[] {
       add("word", unit, start);
       position++;
     } else {
-      const words = [...unit.matchAll(WORDS)];
+      const words = allMatches(WORDS, unit);
       if (words[0]![0] !== unit) add("compound", unit, start);
       for (const { 0: word, index } of words) {
         const from = start + index;

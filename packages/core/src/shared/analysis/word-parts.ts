@@ -1,3 +1,5 @@
+import { allMatches } from "./all-matches.ts";
+
 // Arabic and Hebrew join the article, and some particles, to the front of a word.
 const ARABIC_ARTICLE = /^(?:[وفبك]?ال|لل)(?=..)/;
 const HEBREW_ARTICLE = /^ו?ה(?=...)/;
@@ -13,7 +15,7 @@ export function withoutArticle(spelling: string): string {
 
 /** The pieces of `getItem`, `pg_stat`, `utf8` or a word with soft hyphens, each with its offset. None for a plain word. */
 export function innerParts(written: string): [text: string, offset: number][] {
-  const parts = [...written.matchAll(PART)];
+  const parts = allMatches(PART, written);
   // A long mix of letters and digits is a hash, whose pieces mean nothing.
   if (parts.length > MAX_PARTS || parts.filter(([text]) => /\d/.test(text)).length > 2) return [];
   return parts.filter(([text]) => text.length > 1 && text !== written).map((part) => [part[0], part.index]);
@@ -21,6 +23,7 @@ export function innerParts(written: string): [text: string, offset: number][] {
 
 /** Shorter forms that should find the word: without its article, or "3.12" for "3.12.1". */
 export function shorterForms(spelling: string): string[] {
+  if (!/[.\u0590-\u06ff]/.test(spelling)) return [];
   const forms = [withoutArticle(spelling), spelling.replace(HEBREW_PARTICLE, ""), /\d+\.\d+(?=\.)/.exec(spelling)?.[0]];
   return [...new Set(forms)].filter((form): form is string => !!form && form !== spelling);
 }

@@ -1,6 +1,6 @@
 import type { Passage } from "../../../../shared/sift/passage.ts";
 import type { Block, Document } from "../../../documents/document.ts";
-import { ByteBuffer } from "../byte-buffer.ts";
+import { KIND, PART, POSITION, SIZE, SPELLING, START, TOKEN_FIELDS, WORD, WORD_SIZE } from "./chunk-table.ts";
 import {
   type FieldWeight,
   type FieldWeights,
@@ -10,16 +10,12 @@ import {
   PART_FREQUENCY,
   SHARE_POWER,
 } from "./field-weights.ts";
+import type { PageWords } from "./occurrences.ts";
 import { PassageCutter } from "./passage-cutter.ts";
-import type { Tally } from "./tally.ts";
-import type { Chunk, Vocabulary } from "./vocabulary.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** All that the index needs of one page. It depends on no other page, so a dev server can keep it. */
-export interface AnalysedPage {
-  /** For each of its spellings: the tally's id, and the byte lengths of its posting and of its positions. */
-  terms: Uint8Array;
-  postings: Uint8Array;
-  positions: Uint8Array;
+export interface AnalysedPage extends PageWords {
   /** Each as JSON. */
   passages: Uint8Array[];
 }
@@ -31,25 +27,13 @@ const BLOCK_GAP = 2;
 /** "4.2. ", "B.1. " or "Chapter 12. ": no part of what a heading is about. */
 const SECTION_NUMBER = /^(?:\p{Lu}\p{Ll}+ )?(?:[A-Z]|[IVX]+|\d+)\.(?:\d+\.)*\s+(?=\S)/u;
 
-const [terms, postings, positions] = [new ByteBuffer(), new ByteBuffer(), new ByteBuffer()];
-
 export function analysePage(document: Document, vocabulary: Vocabulary, weights: FieldWeights): AnalysedPage {
   const reader = new PageReader(vocabulary, weights);
   reader.read(document);
-  const factor = lengthFactor(reader.words) * linkListFactor(document);
-  for (const tally of reader.tallies) {
-    const [postingStart, positionsStart] = [postings.length, positions.length];
-    tally.flush(factor, postings, positions);
-    terms.varint(tally.id);
-    terms.varint(postings.length - postingStart);
-    terms.varint(positions.length - positionsStart);
-  }
   const { url, title, description, date, tags, image, collection } = document;
   const meta = { ...document.meta, description, date, tags: tags.length ? tags : undefined, image, collection };
   return {
-    terms: terms.take(),
-    postings: postings.take(),
-    positions: positions.take(),
+    ...vocabulary.occurrences.take(lengthFactor(reader.words) * linkListFactor(document)),
     passages: reader.cutter.passages.map((sections) =>
       Buffer.from(JSON.stringify([url, title, meta as Passage[2], ...sections] satisfies Passage)),
     ),
@@ -69,7 +53,6 @@ function linkListFactor({ sections }: Document): number {
 }
 
 class PageReader {
-  readonly tallies: Tally[] = [];
   readonly cutter = new PassageCutter();
   words = 0;
 
@@ -81,7 +64,7 @@ class PageReader {
   read({ title, description, tags, sections }: Document): void {
     const { weights, cutter } = this;
     this.label(title, weights.title);
-    for (const tally of this.tallies) tally.inTitle = true;
+    this.vocabulary.occurrences.endTitle();
     for (const tag of tags) this.label(tag, weights.tag);
     if (description) this.text(description, weights.description.frequency, false);
     for (const { heading, anchor, blocks } of sections) {
@@ -111,25 +94,26 @@ class PageReader {
 
   /** Running text, which is most of any site: this loop sets the speed of a build. */
   private text(text: string, frequency: number, shown: boolean): void {
-    const { cutter, vocabulary } = this;
+    const { cutter } = this;
+    const { chunks, occurrences } = this.vocabulary;
     let { position, current, limit } = cutter;
     let pieceStart = 0;
-    for (let start = 0; start < text.length; ) {
-      let end = text.indexOf(" ", start);
-      if (end < 0) end = text.length;
-      const chunk = vocabulary.chunk(text.slice(start, end));
-      for (const token of chunk.tokens) {
-        if (shown && position + token.position >= limit && token.kind !== "part") {
-          cutter.addText(text.slice(pieceStart, start + token.start).trimEnd());
-          pieceStart = start + token.start;
+    for (let start = 0; start < text.length; start = chunks.end + 1) {
+      chunks.read(text, start);
+      const { records, endToken } = chunks;
+      for (let token = chunks.firstToken; token < endToken; token += TOKEN_FIELDS) {
+        const isPart = records[token + KIND] === PART;
+        const place = position + records[token + POSITION]!;
+        if (shown && place >= limit && !isPart) {
+          const cut = start + records[token + START]!;
+          cutter.addText(text.slice(pieceStart, cut).trimEnd());
+          pieceStart = cut;
           cutter.cut();
           ({ current, limit } = cutter);
         }
-        const worth = token.kind === "part" ? frequency * PART_FREQUENCY : frequency;
-        this.count(token.tally, position + token.position, current, worth, 0);
+        occurrences.add(records[token + SPELLING]!, place, current, isPart ? frequency * PART_FREQUENCY : frequency, 0);
       }
-      position += chunk.positions;
-      start = end + 1;
+      position += chunks.positions;
     }
     if (shown) cutter.addText(text.slice(pieceStart));
     this.advance(position);
@@ -139,38 +123,50 @@ class PageReader {
   private label(text: string, { frequency, prominence }: FieldWeight): void {
     const number = SECTION_NUMBER.exec(text)?.[0] ?? "";
     if (number) this.text(number, frequency, false);
-    const chunks = text
-      .slice(number.length)
-      .split(" ")
-      .map((chunk) => this.vocabulary.chunk(chunk));
-    const length = chunks.reduce((sum, chunk) => sum + chunk.positions, 0);
+    const { chunks, occurrences } = this.vocabulary;
     const { position: first, current } = this.cutter;
-    const whole = this.wholeLabel(chunks);
-    if (whole) this.count(whole, first, current, frequency, prominence);
+    const length = this.wholeLabel(text, number.length, frequency, prominence);
+    // In "open(file, mode)" or "timeout (integer)", the first word is the one being defined.
+    const lead = /^\S+ ?[(:]/.test(text) ? LEAD_SHARE : 0;
     let position = first;
-    for (const chunk of chunks) {
-      for (const { kind, tally, size, position: offset } of chunk.tokens) {
-        // In "open(file, mode)" or "timeout (integer)", the first word is the one being defined.
-        const leads = position === first && kind !== "part" && /^\S+ ?[(:]/.test(text);
-        const share = Math.max(size / length, leads ? LEAD_SHARE : 0) ** SHARE_POWER;
-        const worth = kind === "part" ? frequency * PART_FREQUENCY : frequency;
-        this.count(tally, position + offset, current, worth, prominence * share);
+    for (let start = number.length; start < text.length; start = chunks.end + 1) {
+      chunks.read(text, start);
+      const { records, endToken } = chunks;
+      for (let token = chunks.firstToken; token < endToken; token += TOKEN_FIELDS) {
+        const isPart = records[token + KIND] === PART;
+        const place = position + records[token + POSITION]!;
+        const share = Math.max(records[token + SIZE]! / WORD_SIZE / length, position === first && !isPart ? lead : 0);
+        const worth = isPart ? frequency * PART_FREQUENCY : frequency;
+        occurrences.add(records[token + SPELLING]!, place, current, worth, prominence * share ** SHARE_POWER);
       }
-      position += chunk.positions;
+      position += chunks.positions;
     }
     this.advance(position);
   }
 
-  private wholeLabel(chunks: Chunk[]): Tally | undefined {
-    const words = chunks.flatMap(({ tokens }) => tokens.filter(({ kind }) => kind === "word"));
-    if (words.length < 2 || words.length > MAX_LABEL_WORDS) return undefined;
-    return this.vocabulary.tally(words.map(({ tally }) => tally.spelling).join(" "));
-  }
-
-  private count(tally: Tally, position: number, passage: number, frequency: number, prominence: number): void {
-    if (!frequency) return;
-    if (!tally.count) this.tallies.push(tally);
-    tally.add(position, passage, frequency, prominence);
+  /** Indexes a label of several words as one term, and returns how many positions it takes. */
+  private wholeLabel(text: string, from: number, frequency: number, prominence: number): number {
+    const { vocabulary, cutter } = this;
+    const { chunks } = vocabulary;
+    const words: string[] = [];
+    let length = 0;
+    for (let start = from; start < text.length; start = chunks.end + 1) {
+      chunks.read(text, start);
+      length += chunks.positions;
+      for (let token = chunks.firstToken; token < chunks.endToken; token += TOKEN_FIELDS) {
+        if (chunks.records[token + KIND] === WORD) words.push(vocabulary.spellings[chunks.records[token + SPELLING]!]!);
+      }
+    }
+    if (words.length > 1 && words.length <= MAX_LABEL_WORDS) {
+      vocabulary.occurrences.add(
+        vocabulary.idOf(words.join(" ")),
+        cutter.position,
+        cutter.current,
+        frequency,
+        prominence,
+      );
+    }
+    return length;
   }
 
   private advance(position: number): void {

@@ -12,31 +12,31 @@ export interface Term {
 }
 
 /** Turns pages' words into words' pages, sorted by key. One pass measures each word, and a second copies. */
-export function invert(pages: [id: number, page: AnalysedPage][], { tallies, language }: Vocabulary): Term[] {
-  const counts = new Uint32Array(tallies.length);
-  const postings = new Regions(tallies.length);
-  const positions = new Regions(tallies.length);
-  forEachPosting(pages, tallies.length, (term, gap, _page, _postingStart, postingLength, _start, positionsLength) => {
+export function invert(pages: [id: number, page: AnalysedPage][], { spellings, language }: Vocabulary): Term[] {
+  const counts = new Uint32Array(spellings.length);
+  const postings = new Regions(spellings.length);
+  const positions = new Regions(spellings.length);
+  forEachPosting(pages, spellings.length, (term, gap, _page, _postingStart, postingLength, _start, positionsLength) => {
     counts[term]!++;
     postings.measure(term, varintLength(gap) + postingLength);
     positions.measure(term, positionsLength);
   });
   postings.allocate();
   positions.allocate();
-  forEachPosting(pages, tallies.length, (term, gap, page, postingStart, postingLength, start, positionsLength) => {
+  forEachPosting(pages, spellings.length, (term, gap, page, postingStart, postingLength, start, positionsLength) => {
     postings.varint(term, gap);
     postings.copy(term, page.postings, postingStart, postingLength);
     positions.copy(term, page.positions, start, positionsLength);
   });
-  return tallies
-    .filter(({ id }) => counts[id])
-    .map(({ id, spelling }) => ({
+  return spellings
+    .map((spelling, id) => ({
       spelling,
       key: language.key(spelling),
       pages: counts[id]!,
       postings: postings.of(id),
       positions: positions.of(id),
     }))
+    .filter((term) => term.pages)
     .sort((a, b) => ((a.key === b.key ? a.spelling < b.spelling : a.key < b.key) ? -1 : 1));
 }
 
