@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { MAX_WORD_LENGTH, tokenize } from "./tokenize.ts";
+
+const spellings = (text) => tokenize(text).map(({ spelling }) => spelling);
+
+test.each([
+  ["(Hello),", ["hello"]],
+  ["os.getPath", ["os.getpath", "os", "getpath", "get", "path"]],
+  ["max_HTTPSize", ["max_httpsize", "max", "http", "size"]],
+  ["--dry-run", ["--dry-run", "dry", "run"]],
+  ["C++ or C#.", ["c++", "or", "c#"]],
+  ["3.12.1", ["3.12.1", "3.12"]],
+  ["图书馆", ["图书", "图", "书馆", "书", "馆"]],
+  ["___ …", []],
+])("%s", (text, expected) => {
+  expect(spellings(text)).toEqual(expected);
+});
+
+test("a word has the same tokens alone as in a sentence", () => {
+  for (const word of ["plain", "Capital", '"quoted",', "(both).", "iPhone", "café"]) {
+    expect(spellings(`1 ${word} 2`)).toEqual(["1", ...spellings(word), "2"]);
+  }
+});
+
+test("parts share their word's position, and offsets are into the text as written", () => {
+  expect(tokenize("ﬁne getIt").map(({ start, end, position }) => [start, end, position])).toEqual([
+    [0, 3, 0],
+    [4, 9, 1],
+    [4, 7, 1],
+    [7, 9, 1],
+  ]);
+});
+
+test("a very long word is cut", () => {
+  expect(new Set(spellings("x".repeat(100_000)))).toEqual(new Set(["x".repeat(MAX_WORD_LENGTH)]));
+});
