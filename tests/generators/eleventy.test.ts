@@ -34,11 +34,14 @@ test("a build is searchable, under its path prefix", async () => {
 
 test("--serve follows additions and deletions", async () => {
   const cwd = copyExample("eleventy");
-  const { home } = await serveExample(cwd);
+  const { home, output } = await serveExample(cwd);
   await searchAndGo(await visit(home), "hazel", `${home}plants/beans/#supports`);
   writeFiles(cwd, { "src/plants/leeks.md": LEEKS });
   await expect.poll(() => urlsFor(cwd, "dibbed"), PATIENCE).toEqual(["/plants/leeks/"]);
   rmSync(path.join(cwd, "src/plants/beans.md"));
+  // Eleventy does not rebuild for a deletion alone.
+  await expect.poll(() => output.stdout, PATIENCE).toContain("File deleted");
+  writeFiles(cwd, { "src/plants/leeks.md": `${LEEKS} Water it in.` });
   await expect.poll(() => urlsFor(cwd, "hazel"), PATIENCE).toEqual([]);
 });
 

@@ -3,14 +3,19 @@ import lunr from "lunr";
 /** With the members that lunr's types leave out. */
 export type LunrIndex = lunr.Index & lunr.Index.Attributes & { invertedIndex: Record<string, unknown> };
 
+interface GraphNode {
+  id: number;
+  final: boolean;
+  edges: Record<string, GraphNode>;
+}
+
+// lunr merges the nodes of its word graph by this key. Its own runs labels and ids together, so that nodes with
+// digits can be confused: it then loses some words, invents others, and throws when a wildcard meets one of those.
+lunr.TokenSet.prototype.toString = function (this: GraphNode) {
+  const labels = Object.keys(this.edges).sort();
+  return `${this.final} ${labels.map((label) => label + this.edges[label]!.id)}`;
+};
+
 export function loadIndex(serialised: object): LunrIndex {
-  const index = lunr.Index.load(serialised) as LunrIndex;
-  const { tokenSet, invertedIndex } = index;
-  const intersect = tokenSet.intersect.bind(tokenSet);
-  // lunr's word graph can confuse nodes whose edges are digits. It then yields words that it has not, and throws.
-  tokenSet.intersect = (pattern) => {
-    const terms = intersect(pattern).toArray();
-    return { toArray: () => terms.filter((term) => term in invertedIndex) } as lunr.TokenSet;
-  };
-  return index;
+  return lunr.Index.load(serialised) as LunrIndex;
 }
