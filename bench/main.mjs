@@ -57,6 +57,9 @@ try {
     }
   }
   console.log(writeReport({ intoDocs: flags.docs }));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
 } finally {
   await closeBrowser();
 }

@@ -11,10 +11,8 @@ test.for([
   ["fuse", "fuse.js", "Apache-2.0"],
 ])("a %s index and the package both credit %s", async ([engine, name, licence]) => {
   const { files } = await buildIndex([{ url: "/", lang: "de", text: "Fischotter" }], { engine });
-  const scripts = [...files].filter(([file]) => file.endsWith(".js")).map(([, code]) => code);
-  expect(Buffer.concat(scripts).toString()).toMatch(
-    new RegExp(`^/\\*! ${name}, .* spdx.org/licenses/${licence} `, "m"),
-  );
+  const scripts = [...files].filter(([file]) => file.endsWith(".js")).map(([, code]) => Buffer.from(code));
+  expect(scripts.join("\n")).toMatch(new RegExp(`^/\\*! ${name}, .* spdx.org/licenses/${licence} `, "m"));
 
   const notices = readFileSync(path.join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
   expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(${licence}\\)$`, "m"));

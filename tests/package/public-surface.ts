@@ -35,7 +35,11 @@ export async function publicSurface() {
       read("packages/core/src/browser/client/search-error.ts").match(/SearchErrorCode =[^;]+/)[0],
       /"(.+?)"/g,
     ),
-    attributes: found(ui, /\b(?:host|this)\.(?:get|has)Attribute\("([\w-]+)"|Attribute\(host, "([\w-]+)"/g),
+    attributes: found(
+      ui,
+      /\b(?:host|this)\s*\.(?:get|has)Attribute\("([\w-]+)"|Attribute\(host, "([\w-]+)"|(data-sitesift-[\w-]+)/g,
+    ),
+    slots: found(ui, /"slot", \{ name: "([\w-]+)"|(?<!emit|Attribute)\(host, "([\w-]+)"/g),
     events: found(ui, /\bemit\([\w.#]+, "([\w-]+)"/g),
     parts: found(ui, /\bpart: "([\w-]+)"|\b(?:button|option|linkOption)\("([\w-]+)"/g),
     cssVariables: found(ui, /var\((--sitesift-[\w-]+)/g),
