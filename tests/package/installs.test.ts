@@ -33,7 +33,10 @@ async function repositoryOfWorkingTree() {
 }
 
 beforeAll(async () => {
-  const node20 = await run("npx", ["-y", "-p", "node@20", "node", "-p", "process.execPath"], { cwd: tempFolder() });
+  const node20 = await run("npx", ["-y", "-p", "node@20", "node", "-p", "process.execPath"], {
+    cwd: tempFolder(),
+    env: userEnv,
+  });
   onNode20 = { ...userEnv, PATH: path.dirname(node20.trim()) + path.delimiter + process.env.PATH };
   expect(await run("node", ["--version"], { env: onNode20 })).toMatch(/^v20\./);
 
