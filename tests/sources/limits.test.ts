@@ -44,7 +44,7 @@ describe("past a limit", () => {
   });
 
   test("a line of JSON Lines is refused, and the rest are indexed", async () => {
-    const cwd = tempFolder({ "a.jsonl": `${"[".repeat(MB)}\n"${"x".repeat(33 * MB)}"\n${GOOD_RECORD}` });
+    const cwd = tempFolder({ "a.jsonl": `{"a": ${"[".repeat(MB)}\n"${"x".repeat(33 * MB)}"\n${GOOD_RECORD}` });
     const { stdout, stderr } = await build(cwd, "a.jsonl");
     expect(stdout).toContain("Indexed 1 page");
     expect(stderr).toMatch(/a\.jsonl:1.*512 deep[\s\S]*a\.jsonl:2.*the limit is 32 MB/);

@@ -1,12 +1,6 @@
 import type { Section } from "../document.ts";
 import { readsTheSame } from "../text.ts";
 import type { Passage } from "./passages.ts";
-import { scanHtml } from "./scan-html.ts";
-
-/** The sections of a piece of HTML that is all content, such as a rendered post. */
-export function sectionsFromHtml(html: string, title = ""): Section[] {
-  return groupSections(scanHtml(html).passages, title);
-}
 
 /** Puts blocks under their headings. A first heading that repeats the title is no section. */
 export function groupSections(passages: Passage[], title: string): Section[] {

@@ -1,4 +1,6 @@
+import { isUtf8 } from "node:buffer";
 import { type HtmlSettings, type HtmlSite, parseHtmlPage } from "../../documents/html/parse-page.ts";
+import { lineAt } from "../../documents/page-error.ts";
 import { urlOfFile } from "../../documents/urls.ts";
 import type { PageReader } from "../threads/page-job.ts";
 import { decodeHtml } from "./decode-html.ts";
@@ -13,7 +15,13 @@ const ERROR_PAGE = /^([a-z]{2}(-[a-z]{2,4})?\/)?(404|500|_not-found)(\/index)?\.
 
 export const isErrorPage = (file: string): boolean => ERROR_PAGE.test(file);
 
-export const readPage: PageReader<HtmlContext> = (file, bytes, { settings, site }) => {
+const NOT_AS_DECLARED = "Some text is not in the declared charset, and will not be found. Save the page as UTF-8.";
+
+export const readPage: PageReader<HtmlContext> = (file, bytes, { settings, site }, warn) => {
   if (isErrorPage(file)) return { skipped: "error page" };
-  return parseHtmlPage(decodeHtml(bytes), urlOfFile(file, settings.base), settings, site);
+  const html = decodeHtml(bytes);
+  const outcome = parseHtmlPage(html, urlOfFile(file, settings.base), settings, site);
+  const damage = outcome.document && !isUtf8(bytes) ? html.indexOf("\ufffd") : -1;
+  if (damage !== -1) warn(NOT_AS_DECLARED, lineAt(html, damage));
+  return outcome;
 };

@@ -81,6 +81,11 @@ test("a page in an undeclared charset is reported with its line, and the rest ar
   expect(skipped).toMatchObject([{ where: "a.html:2", problem: expect.stringContaining("Save it as UTF-8") }]);
 });
 
+test("a byte that is not in the declared charset gets a warning", async () => {
+  const { urls, warnings } = await readFile("a.html", Buffer.from('<meta charset="utf-8">\ncafé', "latin1"));
+  expect([urls, warnings]).toEqual([["/a.html"], [expect.stringMatching(/^a\.html:2: Some text is not in/)]]);
+});
+
 test("a source with no pages says what one is", async () => {
   await expect(readFolder({ "a.txt": "" })).rejects.toThrow("has no HTML or Markdown files");
   await expect(readPath(path.join(tempFolder(), "dist"))).rejects.toThrow("build the site first");

@@ -6,6 +6,13 @@ import type { RecordText } from "./record-reader.ts";
 
 const NEWLINE = 0x0a;
 
+/** Whether a file is named as JSON Lines, and is not one list after all. */
+export async function isJsonLines(file: string): Promise<boolean> {
+  if (/\.json$/i.test(file)) return false;
+  for await (const chunk of utf8Chunks(file)) return !chunk.toString().trimStart().startsWith("[");
+  return true;
+}
+
 /** The lines of a file of any size. No more than a page's worth is held at once. */
 export async function* jsonLines(file: string): AsyncIterable<RecordText> {
   let parts: Buffer[] = [];

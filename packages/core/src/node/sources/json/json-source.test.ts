@@ -52,6 +52,10 @@ describe.each(["a.json", "a.JSONL"])("%s", (name) => {
   });
 });
 
+test("a list in a .jsonl file is read as one", async () => {
+  expect((await readFile("a.jsonl", JSON.stringify([OWLS, ANTS], null, 1))).urls).toEqual(["/owls/", "/ants/"]);
+});
+
 test("a template's spare commas between records do no harm", async () => {
   expect((await readFile("a.json", `[,${lines(OWLS)},,${lines(ANTS)},]`)).urls).toEqual(["/owls/", "/ants/"]);
 });

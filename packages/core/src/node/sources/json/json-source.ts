@@ -9,7 +9,7 @@ import { InputError } from "../../problems/input-error.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { decodeText } from "../files/decode.ts";
 import { findRecords } from "./find-records.ts";
-import { jsonLines } from "./json-lines.ts";
+import { isJsonLines, jsonLines } from "./json-lines.ts";
 import { RecordReader, type RecordText } from "./record-reader.ts";
 
 /** A JSON or JSON Lines file. */
@@ -19,7 +19,7 @@ export async function* readPages(file: string, settings: Settings, reporter: Rep
   }
   const reader = new RecordReader(file, settings, reporter);
   try {
-    for await (const record of /\.json$/i.test(file) ? jsonRecords(file, settings) : jsonLines(file)) {
+    for await (const record of (await isJsonLines(file)) ? jsonLines(file) : jsonRecords(file, settings)) {
       const document = await reader.read(record);
       if (document) yield document;
     }

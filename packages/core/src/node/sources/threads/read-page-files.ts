@@ -46,7 +46,10 @@ function threadCount(kind: PageKind, files: number): number {
   if (!canUseThreads()) return 0;
   const asked = Number.parseInt(process.env.SITESIFT_THREADS ?? "", 10);
   if (asked > 0) return Math.min(asked - 1, Math.ceil(files / FILES_PER_JOB));
-  return Math.min(availableParallelism() - 1, Math.floor(files / FILES_PER_THREAD[kind]), MOST_THREADS);
+  const cores = availableParallelism();
+  // Parsing Markdown costs so much more than indexing it that the main thread needs no core of its own.
+  const freeCores = kind === "markdown" && cores > 1 ? cores : cores - 1;
+  return Math.min(freeCores, Math.floor(files / FILES_PER_THREAD[kind]), MOST_THREADS);
 }
 
 function* replay(events: string, reporter: Reporter): Iterable<Document> {
