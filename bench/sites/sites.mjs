@@ -36,7 +36,8 @@ export async function loadSite(name) {
   const folder = path.resolve(process.env.INIT_CWD ?? "", name);
   if (!existsSync(folder)) throw new Error(`${name} is neither a public site nor a folder.`);
   const heading = (html) => parse(html).querySelector("h1")?.text ?? html.match(/<title>([^<]*)/i)?.[1];
-  const queries = queriesFromPages(folder, heading);
+  // Nobody types a chapter's number.
+  const queries = queriesFromPages(folder, (html) => heading(html)?.replace(/^\s*(\d+\.)+\d*\s/, ""));
   if (queries.length === 0) throw new Error(`${name} has no HTML page with a heading. Name a built site.`);
   return { name: `local-${path.basename(folder)}`, local: true, folder, pages: pagesUnder(folder).length, queries };
 }
