@@ -1,0 +1,134 @@
+import { expect, test } from "vitest";
+import { eventually, useOverlay } from "./support/harness.ts";
+import { element } from "./support/pages.ts";
+
+const visit = useOverlay({ ignoreDefaultArgs: ["--hide-scrollbars"] });
+const LONG =
+  '<div style="height:1500px"></div><button id="own">Own</button><h2 id="lenses" style="height:1500px">Lenses</h2>';
+const PHONE = { viewport: { width: 375, height: 667 }, isMobile: true, hasTouch: true };
+const scrolled = (page) => page.evaluate(() => scrollY);
+
+test.each([
+  ["Escape", (page) => page.keyboard.press("Escape")],
+  ["the backdrop", (page) => page.mouse.click(5, 400)],
+  ["the Close button", (page) => page.getByRole("button", { name: "Close" }).click()],
+])("%s closes it, and focus and scroll position come back", async (_, close) => {
+  const { page, search, dialog } = await visit({ main: LONG });
+  await page.focus("#own");
+  const before = await scrolled(page);
+  await search("tide");
+  await close(page);
+  expect(await dialog.isVisible()).toBe(false);
+  expect(await page.evaluate(() => document.activeElement.id)).toBe("own");
+  expect(await scrolled(page)).toBe(before);
+  await page.mouse.wheel(0, 100);
+  await eventually(() => scrolled(page)).toBeGreaterThan(before);
+});
+
+test("a drag from the input to the backdrop leaves it open", async () => {
+  const { page, search, input, dialog } = await visit();
+  await search("tide");
+  await input.hover();
+  await page.mouse.down();
+  await page.mouse.move(5, 400);
+  await page.mouse.up();
+  expect(await dialog.isVisible()).toBe(true);
+});
+
+test.each(["", "body{overflow-x:hidden}", "html{overflow-y:scroll}", "html,body{height:100%}"])(
+  "the page behind neither scrolls nor shifts, given {%s}",
+  async (css) => {
+    const head = `<style>${css} header{position:sticky;top:0} #own{position:fixed;right:0;top:50px}</style>`;
+    const { page, search } = await visit({ main: LONG, head });
+    await page.evaluate(() => scrollTo(0, 300));
+    const boxes = () => Promise.all(["header", "main", "#own"].map((name) => page.locator(name).boundingBox()));
+    const before = await boxes();
+    await search("breakwater");
+    await page.mouse.move(5, 400);
+    await page.mouse.wheel(0, 500);
+    await page.screenshot();
+    expect(await boxes()).toEqual(before);
+  },
+);
+
+test("a result on the same page closes it and scrolls to the anchor", async () => {
+  const { page, search, dialog } = await visit({ at: "/lighthouses/", main: LONG });
+  await search("fresnel");
+  await page.keyboard.press("Enter");
+  await eventually(() => scrolled(page)).toBeGreaterThan(1400);
+  expect(await dialog.isVisible()).toBe(false);
+});
+
+test.each([
+  ["a router's pushState", () => history.pushState(null, "", "/elsewhere/")],
+  ["a change of hash", () => (location.hash = "lenses")],
+])("%s closes it", async (_, navigate) => {
+  const { page, search, dialog } = await visit();
+  await search("tide");
+  await page.evaluate(navigate);
+  await eventually(() => dialog.isVisible()).toBe(false);
+});
+
+test("it survives a router that swaps the body, keeps the element and changes the language", async () => {
+  const { page, search, dialog, part, titles } = await visit();
+  await search("tide");
+  await page.evaluate(() => {
+    const kept = document.querySelector("sitesift-search");
+    document.documentElement.lang = "ar";
+    document.body.replaceWith(document.createElement("body"));
+    document.body.append(kept);
+  });
+  expect(await dialog.isVisible()).toBe(false);
+  expect(await part("label").textContent()).toBe("بحث");
+  await search("السفن");
+  expect(await titles()).toEqual(["المنارات"]);
+  await eventually(() => part("close").textContent()).toBe("إغلاق");
+});
+
+test("a header's filter, clipping and text styles do not reach it", async () => {
+  const css = "backdrop-filter:blur(4px);overflow:hidden;height:40px;text-transform:uppercase;font:9px Georgia";
+  const { search, dialog, selected } = await visit({ head: `<style>header{${css}}</style>` });
+  await search("logbook");
+  expect((await dialog.boundingBox()).height).toBeGreaterThan(400);
+  const style = await selected.evaluate((option) => {
+    const { textTransform, fontSize, fontFamily } = getComputedStyle(option);
+    return { textTransform, fontSize, fontFamily };
+  });
+  expect(style).toEqual({ textTransform: "none", fontSize: "16px", fontFamily: "Georgia" });
+});
+
+test("on a phone it fills the screen, has a 16 px input, and keeps clear of notch and keyboard", async () => {
+  const { page, part, type, dialog, input } = await visit({
+    context: PHONE,
+    head: "<style>html{font-size:10px}</style>",
+  });
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Emulation.setSafeAreaInsetsOverride", { insets: { top: 44 } });
+  await part("button").tap();
+  await type("logbook");
+  expect(await dialog.boundingBox()).toEqual({ x: 0, y: 0, ...PHONE.viewport });
+  expect((await input.boundingBox()).y).toBe(44);
+  expect(await input.evaluate((field) => Number.parseFloat(getComputedStyle(field).fontSize))).toBeGreaterThanOrEqual(
+    16,
+  );
+
+  // A headless browser has no keyboard to raise, so this does what one does to the visual viewport.
+  await page.evaluate(() => {
+    Object.defineProperty(visualViewport, "height", { value: 350 });
+    visualViewport.dispatchEvent(new Event("resize"));
+  });
+  const list = await part("list").boundingBox();
+  expect(list.y + list.height).toBeCloseTo(350, 0);
+});
+
+test.each([
+  ["button", "", 40],
+  ["button", 'style="width:100%"', 900],
+  ["panel", "inline", 180],
+])("the %s (%s) fits a container of %i px", async (name, attributes, width) => {
+  const header = `<div id="box" style="width:${width}px">${element(attributes)}</div>`;
+  const { page, part, search } = await visit({ header });
+  await search("glass");
+  expect((await part(name).boundingBox()).width).toBe(width);
+  expect(await page.locator("#box").evaluate((box) => box.scrollWidth)).toBe(width);
+});

@@ -1,0 +1,40 @@
+import { launch } from "puppeteer-core";
+import { expect, onTestFinished, test } from "vitest";
+import { requireProgram } from "../support/programs.ts";
+import { eventually, indexedFolder, serveWithPages } from "./support/harness.ts";
+import { element } from "./support/pages.ts";
+
+// Playwright drives only its own build of Firefox; Puppeteer drives the stock one.
+test("in Firefox, Ctrl+K, a few letters and Enter land on the section, highlighted", async () => {
+  const names = ["firefox-esr", "firefox"];
+  const executablePath = requireProgram({ names, setting: "SITESIFT_FIREFOX", debianPackage: "firefox-esr" });
+  const site = await serveWithPages(await indexedFolder(), {
+    header: element("highlight"),
+    head: "<style>body{background:#111;color:#eee}</style>",
+    main: "Fresnel lenses",
+  });
+  onTestFinished(site.close);
+  const browser = await launch({ browser: "firefox", executablePath, timeout: 120_000 });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(site.url);
+  const panel = () =>
+    page.$eval("sitesift-search", ({ shadowRoot }) => {
+      const dialog = shadowRoot.querySelector("dialog");
+      const marks = [...dialog.querySelectorAll("mark")].map((mark) => mark.textContent);
+      return { open: dialog.open, scheme: getComputedStyle(dialog).colorScheme, marks };
+    });
+
+  await page.keyboard.down("Control");
+  await page.keyboard.press("k");
+  await page.keyboard.up("Control");
+  await page.keyboard.type("fresnel");
+  await eventually(panel).toEqual({ open: true, scheme: "dark", marks: ["Fresnel"] });
+  await page.keyboard.press("Escape");
+  expect((await panel()).open).toBe(false);
+
+  await page.keyboard.press("/");
+  await page.keyboard.press("Enter");
+  await eventually(() => page.url()).toBe(`${site.url}/lighthouses/#lenses`);
+  await eventually(() => page.evaluate(() => CSS.highlights.size)).toBe(1);
+});

@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { eventually, scriptedClient, useOverlay } from "./support/harness.ts";
+
+const visit = useOverlay();
+
+test("the arrows move the selection round the list, and the input points at it", async () => {
+  const { page, search, input, selected } = await visit();
+  await search("glass");
+  const ids = await page.getByRole("option").evaluateAll((options) => options.map(({ id }) => id));
+  const visited = [];
+  for (const key of ["Shift", "ArrowDown", "ArrowUp", "ArrowUp", "ArrowDown"]) {
+    await page.keyboard.press(key);
+    visited.push(ids.indexOf(await selected.getAttribute("id")));
+    expect(await input.getAttribute("aria-activedescendant")).toBe(ids[visited.at(-1)]);
+  }
+  expect(visited).toEqual([0, 1, 0, 2, 0]);
+  expect(await input.getAttribute("aria-expanded")).toBe("true");
+});
+
+test("Enter before the results opens the new query's first result, not the old one's", async () => {
+  const { page, input, address } = await visit();
+  const client = await scriptedClient(page);
+  await page.keyboard.press("/");
+  await input.fill("old");
+  await client.answer("old");
+  await input.fill("new");
+  await page.keyboard.press("Enter");
+  await client.answer("new");
+  await eventually(address).toBe("/new/");
+});
+
+test.each(["s", "Escape"])("an early Enter is forgotten after %s", async (key) => {
+  const { page, input, events, titles } = await visit();
+  const client = await scriptedClient(page);
+  await page.keyboard.press("/");
+  await input.fill("tide");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press(key);
+  await client.answer(await page.locator("input").inputValue());
+  await eventually(titles).toHaveLength(1);
+  expect(await events("select")).toEqual([]);
+});
+
+test.each([
+  ["Ctrl+Enter", ({ page }) => page.keyboard.press("Control+Enter")],
+  ["⌘+Enter", ({ page }) => page.keyboard.press("Meta+Enter")],
+  ["a middle click", ({ selected }) => selected.click({ button: "middle" })],
+])("%s opens a new tab and leaves the dialog open", async (_, act) => {
+  const reader = await visit();
+  await reader.search("breakwater");
+  const [tab] = await Promise.all([reader.page.context().waitForEvent("page"), act(reader)]);
+  await tab.waitForURL("**/harbours/");
+  expect(await reader.dialog.isVisible()).toBe(true);
+  expect(await reader.events("select")).toMatchObject([{ newTab: true, query: "breakwater" }]);
+});
+
+test("Enter and Escape do nothing during a composition", async () => {
+  const { page, search, dialog, events, input } = await visit();
+  await search("breakwate");
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Input.imeSetComposition", { text: "r", selectionStart: 1, selectionEnd: 1 });
+  await eventually(async () => (await events("search")).at(-1).query).toBe("breakwater");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  // As Safari sends it: after the composition's end.
+  await input.dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
+  expect(await dialog.isVisible()).toBe(true);
+  expect(await events("select")).toEqual([]);
+});
+
+test("typing on a chip goes to the query, and no key reaches the site's own shortcuts", async () => {
+  const { page, search, part, input } = await visit();
+  await search("tid");
+  await page.evaluate(() => document.addEventListener("keydown", () => (document.title = "Heard")));
+  await part("chip").first().press("e");
+  expect(await input.inputValue()).toBe("tide");
+  expect(await page.title()).toBe("The coast");
+});

@@ -1,0 +1,121 @@
+import { expect, test } from "vitest";
+import { eventually, scriptedClient, useOverlay } from "./support/harness.ts";
+import { element, SUGGESTIONS } from "./support/pages.ts";
+
+const visit = useOverlay();
+
+test("Ctrl+K, a few letters and Enter land on the matching section", async () => {
+  const { page, address } = await visit();
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type("fresn");
+  await page.keyboard.press("Enter");
+  await eventually(address).toBe("/lighthouses/#lenses");
+});
+
+test("a match in the title leads to the top of the page", async () => {
+  const { search, selected, site } = await visit();
+  await search("lighthouses");
+  expect(await selected.getAttribute("href")).toBe(`${site.url}/lighthouses/`);
+});
+
+test("a result shows its title, collection, date, image and marked sections", async () => {
+  const { search, part, titles, page } = await visit({
+    header: element("images"),
+    context: { timezoneId: "America/Los_Angeles" },
+  });
+  await search("glass");
+  expect(await titles()).toEqual(["Lighthouses"]);
+  expect(await part("collection").textContent()).toBe("Guides");
+  expect(await part("date").textContent()).toBe("Mar 5, 2024");
+  await eventually(() => part("image").evaluate((image) => image.naturalWidth)).toBe(8);
+  const anchors = await part("section").evaluateAll((links) => links.map((link) => link.hash));
+  expect(anchors.sort()).toEqual(["#keepers", "#lenses"]);
+  expect(await part("mark").allTextContents()).toEqual(["glass", "glass"]);
+  expect(await page.getByRole("status").textContent()).toMatch(/^1 result\b/);
+});
+
+test("images are left out unless asked for", async () => {
+  const { search, part } = await visit();
+  await search("glass");
+  expect(await part("image").count()).toBe(0);
+});
+
+test("scrolling brings the rest of the results, each once", async () => {
+  const { search, part, titles } = await visit();
+  await search("logbook");
+  expect(await titles()).toHaveLength(10);
+  await eventually(async () => {
+    await part("list").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    return titles();
+  }).toHaveLength(25);
+  expect(new Set(await titles()).size).toBe(25);
+});
+
+test("chips count, narrow and widen the results", async () => {
+  const { search, page, part } = await visit();
+  await search("tide");
+  const storm = page.getByRole("button", { name: "storm 5" });
+  await storm.click();
+  await eventually(() => part("count").textContent()).toBe("5 results ");
+  expect(await storm.getAttribute("aria-pressed")).toBe("true");
+  await page.keyboard.press("Enter");
+  await eventually(() => part("count").textContent()).toBe("26 results ");
+});
+
+test("a chip that leaves no results can still be turned off", async () => {
+  const { search, type, page, titles } = await visit();
+  await search("tide");
+  await page.getByRole("button", { name: "storm 5" }).click();
+  await type("fresnel");
+  await page.getByRole("button", { name: "storm 0", pressed: true }).click();
+  await eventually(titles).toEqual(["Lighthouses"]);
+});
+
+test("`filters` sets a scope that chips stay within, and `facets` picks the chips", async () => {
+  const { search, part } = await visit({ header: element(`filters='{"tags":"storm"}' facets="tags"`) });
+  await search("tide");
+  expect(await part("chip").allTextContents()).toEqual(["storm 5"]);
+  await part("chip").click();
+  await eventually(() => part("chip").getAttribute("aria-pressed")).toBe("true");
+  expect(await part("count").textContent()).toBe("5 results ");
+});
+
+test("a correction and a notice are told", async () => {
+  const { search, type, part } = await visit();
+  await search("brekwater");
+  expect(await part("correction").textContent()).toBe("Showing results for breakwater");
+  await type("a".repeat(1001));
+  expect(await part("notice").isVisible()).toBe(true);
+});
+
+test("no results names the query and offers the suggested links", async () => {
+  const { search, part, page } = await visit({ header: element("", SUGGESTIONS) });
+  await search("zzqqx");
+  expect(await part("message").textContent()).toMatch(/No results for “zzqqx”.*Check the spelling/);
+  expect(await page.getByRole("option").allTextContents()).toEqual(["Start here"]);
+});
+
+test("suggested links show before typing, and open", async () => {
+  const { page, address } = await visit({ header: element("", SUGGESTIONS) });
+  await page.keyboard.press("/");
+  await page.getByRole("option", { name: "Start here" }).click();
+  await eventually(address).toBe("/harbours/");
+});
+
+test("old results stay until new ones come, and a late answer never replaces a later one", async () => {
+  const { page, input, titles, part } = await visit();
+  const client = await scriptedClient(page);
+  await page.keyboard.press("/");
+  await input.fill("a");
+  await client.answer("a");
+  await input.fill("ab");
+  await input.fill("abc");
+  await input.fill("abcd");
+  await client.asked("abcd");
+  expect(await titles()).toEqual(["a"]);
+  expect(await part("list").getAttribute("aria-busy")).toBe("true");
+  await client.answer("abcd");
+  await client.answer("ab");
+  await client.refuse("abc", "network");
+  expect(await titles()).toEqual(["abcd"]);
+});

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { eventually, useOverlay } from "./support/harness.ts";
+import { element } from "./support/pages.ts";
+
+const visit = useOverlay();
+const header = element("inline");
+
+test("it is the target of a plain form, and renders in place", async () => {
+  const main = '<form action="/search/"><input name="q" id="own"></form>';
+  const { page, titles, input, dialog } = await visit({ header, main });
+  await page.fill("#own", "breakwater ships");
+  await page.press("#own", "Enter");
+  await page.waitForURL("**/search/?q=breakwater+ships");
+  await eventually(async () => (await titles())[0]).toBe("Harbours");
+  expect(await input.inputValue()).toBe("breakwater ships");
+  expect(await dialog.count()).toBe(0);
+});
+
+test("it writes the query under the author's name for it, and keeps the rest of the URL", async () => {
+  const { type, address, input } = await visit({ header: element('inline param="s"'), at: "/?theme=sea#top" });
+  await type("c++ & tide");
+  expect(address()).toBe("/?theme=sea&s=c%2B%2B+%26+tide#top");
+  await input.press("Escape");
+  expect(address()).toBe("/?theme=sea#top");
+});
+
+test("Back and Forward step through searches, not keystrokes", async () => {
+  const { page, input, titles, address } = await visit({ header, at: "/?q=fresnel" });
+  await eventually(titles).toEqual(["Lighthouses"]);
+  await page.clock.setFixedTime(Date.now());
+  await input.clear();
+  await input.pressSequentially("breakwater");
+  await page.goBack();
+  expect(address()).toBe("/?q=fresnel");
+  await eventually(titles).toEqual(["Lighthouses"]);
+  await page.goForward();
+  await eventually(titles).toEqual(["Harbours"]);
+  expect(await input.inputValue()).toBe("breakwater");
+});
+
+test("with no query it fetches no index until it is focused, which the shortcut does", async () => {
+  const { page, input, site } = await visit({ header });
+  await input.waitFor();
+  expect(site.requests).not.toContain("/sitesift/client.js");
+  await page.keyboard.press("/");
+  await eventually(() => site.requests).toContain("/sitesift/search.json");
+});

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { ROOT, readFiles } from "../support/site.ts";
+import { eventually, gate, useOverlay } from "./support/harness.ts";
+import { element } from "./support/pages.ts";
+
+const visit = useOverlay();
+const scripts = Object.entries(readFiles(path.join(ROOT, "dist/browser/ui")));
+const isTranslation = (name) => /^(translations|[a-z]{2}(-Hant)?)-/.test(name);
+const gzipped = (wanted) =>
+  scripts.filter(([name]) => wanted(name)).reduce((sum, [, code]) => sum + gzipSync(code, { level: 9 }).length, 0);
+
+test("the idle script is at most 2.5 kB gzipped", () => {
+  expect(gzipped((name) => name === "ui.js")).toBeLessThanOrEqual(2500);
+});
+
+test("the whole overlay, translations apart, is at most 12 kB gzipped", () => {
+  expect(gzipped((name) => !isTranslation(name))).toBeLessThanOrEqual(12_000);
+});
+
+test.each(["hover", "focus"])("an idle page loads only ui.js, and %s warms the index up", async (intent) => {
+  const { page, part, site, dialog } = await visit();
+  await page.waitForLoadState("networkidle");
+  expect(site.requests.filter((name) => name.startsWith("/sitesift/"))).toEqual(["/sitesift/ui.js"]);
+  await part("button")[intent]();
+  await eventually(() => site.requests).toContain("/sitesift/search.json");
+  expect(await dialog.isVisible()).toBe(false);
+});
+
+test.each([
+  ["", 1280],
+  ["", 375],
+  ["inline", 1280],
+])("with the documented rule, <sitesift-search %s> shifts nothing at %i px", async (attributes, width) => {
+  const manual = readFileSync(path.join(ROOT, "docs/overlay.md"), "utf8");
+  const [, rule] = manual.match(/```css\n([^`]*:not\(:defined[^`]*)```/);
+  const { intercept, release } = gate(/ui\.js/);
+  const { page, site } = await visit({
+    at: "/tower.svg",
+    intercept,
+    head: `<style>${rule}</style>`,
+    header: `${element(attributes)}<span>Next</span>`,
+    context: { viewport: { width, height: 700 } },
+  });
+  await page.goto(site.url, { waitUntil: "commit" });
+  const boxes = () => Promise.all(["header > span", "h1"].map((name) => page.locator(name).boundingBox()));
+  const before = await boxes();
+  release();
+  await page.getByRole(attributes ? "combobox" : "button").waitFor();
+  expect(await boxes()).toEqual(before);
+});
