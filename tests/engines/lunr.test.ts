@@ -138,6 +138,12 @@ describe("the author's plug-in", () => {
     expect(json("lunr.json").pipeline).toEqual(["spelling", "stemmer"]);
   });
 
+  test("may be saved as UTF-16, but not in a code page that it doesn't name", async () => {
+    const code = 'export default (builder) => builder.field("drink", { extractor: () => "thé" })';
+    expect(await (await withPlugin(Buffer.from(`\ufeff${code}`, "utf16le"))).urls("thé")).toHaveLength(PAGES.length);
+    await expect(withPlugin(Buffer.from(code, "latin1"))).rejects.toThrow(/Save it as UTF-8/);
+  });
+
   test.each([
     ["export default (b) => b.searchPipeline.add(function mine(t) { return t; })", /registerFunction\(mine, "mine"\)/],
     ['import "./other.js"; export default () => {}', /cannot be loaded.*no imports/s],
