@@ -26,32 +26,34 @@ export function findRecords(text: string, settings: RecordSettings): Span[] {
     const fields = span.end - span.start <= LONGEST_TRIED ? fieldsAt(text, span) : undefined;
     if (!fields) return undefined;
     const filled = hasContent(fields, settings);
-    if (!urlIn(fields, span.key, settings) && !(settings.urlPattern && (filled || fields.get("title"))))
-      return undefined;
+    const fitsPattern = settings.urlPattern && (filled || span.key === undefined || fields.get("title"));
+    if (!urlIn(fields, span.key, settings) && !fitsPattern) return undefined;
     return filled ? "page" : "link";
   }
 
-  function search(span: Span, depth: number): { pages: Span[]; links: Span[] } {
+  /** Within a list's item only pages count: a link there is the item's image or author. */
+  function search(span: Span, depth: number, inItem: boolean): { pages: Span[]; links: Span[] } {
     const kind = isObject(span) ? likeness(span) : undefined;
     if (kind === "page") return { pages: [span], links: [] };
     const members = depth < MOST_WRAPPERS ? [...membersOf(text, span)] : [];
     const objects = members.filter(isObject);
-    if (isList(span) || (objects.length > 0 && objects.every(({ key }) => isUrlLike(key)))) {
-      if (objects.length > longestList.length) longestList = objects;
-      const kinds = objects.slice(0, ITEMS_TRIED).map(likeness);
-      if (kinds.includes("page")) return { pages: objects, links: [] };
-      if (kinds.includes("link")) return { pages: [], links: objects };
-    } else if (objects.length > Math.max(longestList.length, 1)) longestList = objects;
-    const within = members.filter((member) => isObject(member) || isList(member)).map((it) => search(it, depth + 1));
-    const [pages, links] = [within.flatMap((found) => found.pages), within.flatMap((found) => found.links)];
-    return { pages, links: kind && links.length === 0 ? [span] : links };
+    const listsItems = isList(span) || (objects.length > 0 && objects.every(({ key }) => isUrlLike(key)));
+    if (!inItem && objects.length > Math.max(longestList.length, listsItems ? 0 : 1)) longestList = objects;
+    const kinds = listsItems ? objects.slice(0, ITEMS_TRIED).map(likeness) : [];
+    if (kinds.includes("page")) return { pages: objects, links: [] };
+    if (kinds.includes("link")) return { pages: [], links: objects };
+    const within = members
+      .filter((member) => isObject(member) || isList(member))
+      .map((member) => search(member, depth + 1, inItem || listsItems));
+    const links = listsItems ? [] : within.flatMap((found) => found.links);
+    return { pages: within.flatMap((found) => found.pages), links: kind && links.length === 0 ? [span] : links };
   }
 
   const values = [...valuesIn(text, { start: 0, end: text.length })];
   const [root] = values;
   // Several values in a row are JSON Lines under another name.
   if (!root || values.length > 1 || !(isObject(root) || isList(root))) return values;
-  const { pages, links } = search(root, 0);
+  const { pages, links } = search(root, 0, false);
   return [pages, links, longestList].find((found) => found.length > 0) ?? (isObject(root) ? [root] : []);
 }
 

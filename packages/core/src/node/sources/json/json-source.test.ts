@@ -23,6 +23,7 @@ test("a list of records gives their documents", async () => {
 
 test.each([
   ["a wrapper", { version: 1, url: "/", title: "Zoo", menu: [{ url: "/m/", title: "M" }], posts: [OWLS, ANTS] }],
+  ["groups", [{ title: "All", pages: [OWLS, ANTS] }]],
   ["several lists", { posts: [OWLS], pages: [ANTS] }],
   ["keys that are URLs", { "/owls/": unlinked(OWLS), "/ants/": unlinked(ANTS) }],
   ["keys that are ids", { owls: OWLS, ants: ANTS }],
@@ -88,6 +89,17 @@ describe("other keys", () => {
 
   test("are listed where none is a URL", async () => {
     await expect(read({ items: records })).rejects.toThrow(/has no URL field.* address, seo, story, slug\. .*fields/);
+  });
+
+  test("are not passed over for an image's or an author's", async () => {
+    const record = {
+      slug: "a",
+      story: "x",
+      author: { url: "/ann/", title: "Dr" },
+      images: [{ url: "/1" }, { url: "/2" }],
+    };
+    await expect(read([record])).rejects.toThrow("slug, story, author, images");
+    expect((await read([record], { urlPattern: "/:slug/" })).urls).toEqual(["/a/"]);
   });
 
   test("take a mapping", async () => {
