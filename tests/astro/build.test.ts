@@ -58,6 +58,7 @@ describe.each(VERSIONS)("astro build $version", ({ version, config, base, urlOf,
       About: urlOf("about"),
     });
     expect(log).toContain("Indexed 8 pages (en 7, fr 1)");
+    expect(log).toContain("Skipped 2 pages: draft (1), hidden from search (1).");
     expect(log).not.toContain("[WARN] [sitesift]");
   });
 
@@ -124,4 +125,37 @@ test("a build that fails leaves no draft behind", async () => {
   await expect(build(root)).rejects.toThrow("Spilt");
   expect(existsSync(path.join(root, "dist/about/index.html"))).toBe(true);
   expect(existsSync(path.join(root, "dist/sitesift-snapshot"))).toBe(false);
+});
+
+test("Astro 5's legacy collections, in prefixed locales, with an imported image", async () => {
+  const post = (fields) => `---\n${fields}\nhero: ../../hero.svg\n---\nText`;
+  const root = astroSite({
+    version: 5,
+    config: `i18n: { locales: ["en", "de"], defaultLocale: "en", routing: { prefixDefaultLocale: true } },`,
+    options: `collections: { blog: { fields: { image: "hero" } } }`,
+    files: {
+      "src/hero.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>`,
+      "src/content/blog/Hello World.md": post("title: Hello"),
+      "src/content/blog/two.mdx": post("title: Two\nslug: zwei"),
+      "src/content/config.ts": `import { defineCollection, z } from "astro:content";
+        const schema = ({ image }) => z.object({ title: z.string(), hero: image() });
+        export const collections = { blog: defineCollection({ type: "content", schema }) };`,
+      "src/pages/index.astro": "",
+      "src/pages/[lang]/[slug].astro": `---
+        import { getCollection } from "astro:content";
+        export const getStaticPaths = async () =>
+          (await getCollection("blog")).flatMap(({ slug }) => ["en", "de"].map((lang) => ({ params: { lang, slug } })));
+        \n---\n<html><body>Text</body></html>`,
+    },
+  });
+  await build(root);
+  const dist = path.join(root, "dist");
+  expect(builtDocuments(dist).map(({ lang, url }) => `${lang} ${url}`)).toEqual([
+    "de /de/hello-world/",
+    "de /de/zwei/",
+    "en /en/hello-world/",
+    "en /en/zwei/",
+  ]);
+  const { image } = (await query(path.join(dist, "sitesift"), "hello")).results[0].meta;
+  expect(existsSync(path.join(dist, image))).toBe(true);
 });

@@ -42,6 +42,7 @@ test("speaks and searches the page's language, untranslated pages included", asy
   await page.goto(`${host.url}/fr/`);
   await page.getByRole("button", { name: "Rechercher" }).waitFor();
   await searchFor(page, "refrigerateur", "Entretenir un levain");
+  await page.getByRole("dialog").getByText("1 résultat").first().waitFor();
   await page.keyboard.press("Escape");
   await searchFor(page, "boiling", "Bake a loaf");
   await page.keyboard.press("Enter");

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { contentType } from "../../../core/src/node/cli/serve/content-type.ts";
 import { urlOfPath } from "../../../core/src/node/documents/urls.ts";
 import { browserFiles } from "../../../core/src/node/engines/browser-files.ts";
+import { isNamedByHash } from "../../../core/src/node/output/file-list.ts";
 import { ENTRY_FILE } from "../../../core/src/shared/entry-file.ts";
 import { INDEX_FOLDER } from "../project.ts";
 import type { DevContext, DevIndex } from "./dev-index.ts";
@@ -21,8 +22,7 @@ export function serveIndex(context: DevContext) {
     if (scripts.has(name)) return scripts.get(name);
     index ??= import("./dev-index.ts").then(({ DevIndex }) => new DevIndex(context));
     const current = await index;
-    const isHashed = /-\w{6,}\.\w+$/.test(name);
-    if (!isHashed || current.files.size === 0) await current.update();
+    if (!isNamedByHash(name) || current.files.size === 0) await current.update();
     return current.files.get(name);
   }
 

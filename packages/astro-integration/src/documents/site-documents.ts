@@ -28,7 +28,7 @@ export async function siteDocuments(snapshot: Snapshot, context: SiteContext): P
   const { project, settings, reader, reporter, cache } = context;
   checkCollectionNames(settings, snapshot.collections);
   const site = { ...project, entries: snapshot.entries, pages: listPages(project, snapshot.paths, reporter), reader };
-  const located = await locateEntries(site, settings);
+  const located = await locateEntries(site, settings, reporter);
   for (const warning of missingUrlWarnings(located, site, settings)) reporter.warn(warning);
 
   const documents: Document[] = [];

@@ -8,11 +8,11 @@ import type { Entry } from "../snapshot/snapshot.ts";
 const SCHEDULING = { publishDate: null, expiryDate: null };
 
 /** Drafts are left out even where they have a page, as they often do in the dev server alone. */
-export function isWanted(entry: Entry, settings: AstroSettings): boolean {
+export function whyLeftOut(entry: Entry, settings: AstroSettings): string | undefined {
   const { filter, url } = collectionSettings(settings, entry.collection);
   const fields = new Fields(url ? entry.data : { ...entry.data, ...SCHEDULING });
-  if (whyUnpublished(fields, settings.includeNoindex)) return false;
-  return !filter || Boolean(callOption("filter", filter, entry));
+  const reason = whyUnpublished(fields, settings.includeNoindex);
+  return reason ?? (!filter || callOption("filter", filter, entry) ? undefined : "left out by the options");
 }
 
 /** The address that the options give an entry: "" where they deny it a page, and nothing where they do not say. */

@@ -1,3 +1,4 @@
+import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
 import { primaryLanguage } from "../../../core/src/shared/language-code.ts";
 import { groupBy } from "../group-by.ts";
 import type { AstroSettings } from "../options.ts";
@@ -5,8 +6,8 @@ import { writtenAddress } from "../pages/addresses.ts";
 import type { Page, PageReader } from "../pages/list-pages.ts";
 import { configuredLanguage, localesOf } from "../pages/locales.ts";
 import { isDynamicPage, type Project } from "../project.ts";
-import type { SnapshotEntry } from "../snapshot/snapshot.ts";
-import { isWanted, writtenUrl } from "./author-choices.ts";
+import { entryKey, type SnapshotEntry } from "../snapshot/snapshot.ts";
+import { whyLeftOut, writtenUrl } from "./author-choices.ts";
 import { bestOf } from "./best.ts";
 import type { Match } from "./evidence.ts";
 import { matchEntries } from "./match-entries.ts";
@@ -38,12 +39,16 @@ export interface Located {
   taken: Set<Page>;
 }
 
-export async function locateEntries(site: Site, settings: AstroSettings): Promise<Located> {
+export async function locateEntries(site: Site, settings: AstroSettings, reporter: Reporter): Promise<Located> {
   const { config, reader } = site;
   const locales = localesOf(config);
   const matches = await matchEntries(site.pages.values(), site.entries, { locales, reader });
   const matchesOf = groupBy(matches, ({ entry }) => entry);
-  const wanted = site.entries.filter((entry) => isWanted(entry, settings));
+  const wanted = site.entries.filter((entry) => {
+    const reason = whyLeftOut(entry, settings);
+    if (reason) reporter.skip({ where: entryKey(entry), reason });
+    return !reason;
+  });
 
   const places = wanted.flatMap((entry): Place[] => {
     const written = writtenUrl(entry, settings);

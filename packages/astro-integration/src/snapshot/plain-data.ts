@@ -8,7 +8,9 @@ export function isImportedImage(value: object): value is { src: string } {
 /** An entry's data in a form that JSON can hold. Imported images are left out, unless `keepImages` is set. */
 export function plainData(value: unknown, keepImages: boolean, ancestors: unknown[] = []): unknown {
   if (typeof value === "bigint") return String(value);
-  if (typeof value !== "object" || value === null) return typeof value === "function" ? undefined : value;
+  // An imported SVG is a component, with an image's fields.
+  if (typeof value === "function") return keepImages ? (value as { src?: string }).src : undefined;
+  if (typeof value !== "object" || value === null) return value;
   if (ancestors.includes(value)) return undefined;
   if (isImportedImage(value)) return keepImages ? value.src : undefined;
   if (value instanceof Date) return { [DATE_KEY]: value.getTime() };
