@@ -83,6 +83,18 @@ test("a translation that never comes does not hold up the search", async () => {
   expect(await titles()).toEqual(["Harbours"]);
 });
 
+test("a translation that fails once is fetched once more, and no further", async () => {
+  const intercept = (request, response) => /\/de-\w+\.js$/.test(request.url) && Boolean(response.writeHead(503).end());
+  const { search, part, site } = await visit({ intercept, html: 'lang="de"' });
+  await search("breakwater");
+  await eventually(() => part("close").textContent()).toBe("Schließen");
+  const fetches = () => site.requests.filter((name) => name.includes("/de-")).length;
+  const before = fetches();
+  await part("close").click();
+  await search("fresnel");
+  expect(fetches()).toBe(before);
+});
+
 test("when a further page fails, the results so far stay", async () => {
   const { page, search, part, titles } = await visit();
   await page.evaluate(async (url) => {

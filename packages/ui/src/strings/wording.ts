@@ -16,12 +16,16 @@ function localeOf(tag: string): string {
   }
 }
 
+// An import that had to be retried would otherwise be fetched anew, as another object, each time.
+const loaded: Record<string, Strings | undefined> = {};
+
 /** Nothing for English, for a language that has no translation, or if the file does not load. */
 export async function loadTranslation(tag: string): Promise<Strings | undefined> {
   const locale = localeOf(tag);
   try {
-    if (!/^en\b/.test(locale)) return await (await import("./translations.ts")).translationFor(locale);
+    if (!/^en\b/.test(locale)) loaded[locale] ??= await (await import("./translations.ts")).translationFor(locale);
   } catch {}
+  return loaded[locale];
 }
 
 export function wordingFor(tag: string, translation: Strings | undefined, overrides: Partial<Strings>): Wording {
