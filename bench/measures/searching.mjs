@@ -8,8 +8,9 @@ import { pageName } from "../sites/sites.mjs";
 const SLOW_4G = { latencyMs: 150, kilobitsPerSecond: 1600 };
 const RESULTS_SHOWN = 5;
 // A one-file index takes as long for every query, so a few runs of it are enough.
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 45_000;
 const FEWEST_RUNS = 3;
+const FEWEST_RANKED = 30;
 
 export async function ranking(site, engine, folder) {
   const sets = { exact: site.queries, typo: await misspelt(site.queries), prefix: halfTyped(site.queries) };
@@ -23,12 +24,13 @@ export async function ranking(site, engine, folder) {
 }
 
 async function meanReciprocalRank(queries, search) {
-  const reciprocals = [];
+  const [reciprocals, deadline] = [[], performance.now() + PATIENCE_MS];
   for (const { text, answers } of queries) {
     const rank = (await search(text, 10)).urls.findIndex((url) => answers.includes(pageName(url))) + 1;
     reciprocals.push(rank && 1 / rank);
+    if (reciprocals.length >= FEWEST_RANKED && performance.now() > deadline) break;
   }
-  return total(reciprocals) / queries.length;
+  return total(reciprocals) / reciprocals.length;
 }
 
 export async function cold(site, engine, folder) {

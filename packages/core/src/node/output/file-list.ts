@@ -1,8 +1,8 @@
 // The list of an index's files. Readers preload from it, and the next build learns from it what it may clear.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { inflateSync } from "node:zlib";
-import { contentHash, pack } from "../engines/packing.ts";
+import { deflateSync, inflateSync } from "node:zlib";
+import { Fingerprint } from "./fingerprint.ts";
 
 /** An index folder is flat, so no list can lead outside it. */
 export function isIndexFileName(name: string): boolean {
@@ -17,10 +17,10 @@ export function isNamedByHash(name: string): boolean {
 }
 
 /** A line is `name` or `name#fingerprint`. Both are URLs of the file. */
-export async function packFileList(files: FileList): Promise<{ name: string; content: Uint8Array }> {
+export function packFileList(files: FileList): { name: string; content: Uint8Array } {
   const lines = [...files].map(([name, fingerprint]) => (fingerprint ? `${name}#${fingerprint}` : name));
   const text = lines.sort().join("\n");
-  return { name: listName(text), content: await pack(text) };
+  return { name: listName(text), content: deflateSync(text) };
 }
 
 export function isFileList(name: string): boolean {
@@ -38,8 +38,10 @@ export function listedFiles(folder: string): FileList {
   return new Map(lines.map((line) => line.split("#") as [string, string | undefined]));
 }
 
+// Folders written by earlier versions are recognised by this, so it cannot change.
 function listName(text: string): string {
-  return `files-${contentHash(text)}.bin`;
+  const fingerprint = new Fingerprint().add(Buffer.from(`${text.length}:${text}`)).finish();
+  return `files-${fingerprint.slice(0, 8)}.bin`;
 }
 
 function unpackOrNothing(file: string): string | undefined {

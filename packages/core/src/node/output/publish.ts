@@ -15,7 +15,7 @@ export async function publish(destination: Destination, { write, onFile }: Publi
   const sink = new IndexSink(destination, onFile);
   try {
     const entry = await write(sink);
-    const list = await packFileList(sink.files);
+    const list = packFileList(sink.files);
     await sink.put(list.name, list.content);
     await sink.put(ENTRY_FILE, JSON.stringify({ ...entry, files: list.name } satisfies EntryFile));
     destination.commit();
