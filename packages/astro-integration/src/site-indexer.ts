@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { type BuildReport, problemLines, summaryLines } from "../../core/src/node/build/report.ts";
 import { runBuild } from "../../core/src/node/build/run-build.ts";
 import type { Document } from "../../core/src/node/documents/document.ts";
+import type { MakeFile } from "../../core/src/node/engines/engine-writer.ts";
 import type { Settings } from "../../core/src/node/options/schema.ts";
 import { InputError } from "../../core/src/node/problems/input-error.ts";
 import type { Reporter } from "../../core/src/node/problems/reporter.ts";
@@ -15,7 +16,7 @@ import type { Snapshot } from "./snapshot/snapshot.ts";
 
 export interface SiteIndex {
   /** Empty where they went to a folder. */
-  files: Map<string, Uint8Array>;
+  files: Map<string, MakeFile>;
   summary: string[];
   warnings: string[];
 }
@@ -48,8 +49,11 @@ export class SiteIndexer {
       return { files: new Map(), summary: [], warnings: [...problemLines(own), NOTHING_TO_INDEX] };
 
     if (!this.#last || !areSame(documents, this.#last.documents)) {
-      const hooks = out ? {} : { cache: this.#analysed };
-      this.#last = { documents, ...(await runBuild(documents, this.#coreSettings(out), hooks)) };
+      const files: SiteIndex["files"] = new Map();
+      const hooks = out ? {} : { cache: this.#analysed, deferred: files };
+      const { report, files: made } = await runBuild(documents, this.#coreSettings(out), hooks);
+      for (const [name, content] of made) files.set(name, async () => content);
+      this.#last = { documents, files, report };
     }
     const { files, report } = this.#last;
     const all = {

@@ -5,7 +5,7 @@ import type { AstroIntegrationLogger } from "astro";
 import type { AstroSettings } from "../options.ts";
 import { routeUrl } from "../pages/addresses.ts";
 import type { Project } from "../project.ts";
-import { SiteIndexer } from "../site-indexer.ts";
+import { type SiteIndex, SiteIndexer } from "../site-indexer.ts";
 import { SNAPSHOT_PATH, type SnapshotEntry, snapshotReader } from "../snapshot/snapshot.ts";
 import { DevPages } from "./dev-pages.ts";
 import { type Get, withLoopback } from "./loopback.ts";
@@ -25,7 +25,7 @@ export interface DevContext {
  * file events when Astro has caught up. So it is never behind the pages, and costs nothing until someone searches.
  */
 export class DevIndex {
-  files = new Map<string, Uint8Array>();
+  files: SiteIndex["files"] = new Map();
   readonly #context: DevContext;
   readonly #indexer: SiteIndexer;
   readonly #pages: DevPages;
@@ -73,7 +73,8 @@ export class DevIndex {
     [this.#snapshotText, this.#entries] = [text, snapshot.entries];
 
     const { files, summary, warnings } = await this.#indexer.index(snapshot, this.#pages.reader(get));
-    if (files !== this.files) for (const line of summary) logger.info(line);
+    // Most files are not made yet, so their size would mislead.
+    if (files !== this.files) for (const line of summary) logger.info(line.replace(/: [\d,]+ files, .*/, "."));
     for (const warning of warnings.filter((line) => !this.#warned.has(line))) {
       this.#warned.add(warning);
       logger.warn(warning);

@@ -23,7 +23,7 @@ export function serveIndex(context: DevContext) {
     index ??= import("./dev-index.ts").then(({ DevIndex }) => new DevIndex(context));
     const current = await index;
     if (!isNamedByHash(name) || current.files.size === 0) await current.update();
-    return current.files.get(name);
+    return current.files.get(name)?.();
   }
 
   async function middleware(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {

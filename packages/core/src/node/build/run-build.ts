@@ -1,6 +1,6 @@
 import { type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
 import { browserFiles } from "../engines/browser-files.ts";
-import type { CreateWriter, EngineContext } from "../engines/engine-writer.ts";
+import type { CreateWriter, EngineContext, MakeFile } from "../engines/engine-writer.ts";
 import { DOCUMENTS_FILE } from "../engines/flat-document.ts";
 import { refuseForeignOptions } from "../engines/refuse-foreign-options.ts";
 import type { Settings } from "../options/schema.ts";
@@ -24,6 +24,8 @@ export interface BuildResult {
 
 export interface BuildHooks extends Pick<EngineContext, "cache"> {
   onProgress?: (progress: { pages: number; files: number }) => void;
+  /** For a dev server. Files that can wait until a reader asks go here unmade, and the report's size leaves them out. */
+  deferred?: Map<string, MakeFile>;
 }
 
 type Findings = Pick<BuildReport, "skipped" | "warnings">;
@@ -40,7 +42,7 @@ export async function runBuild(input: BuildInput, settings: Settings, hooks: Bui
   }
 }
 
-async function build(input: BuildInput, settings: Settings, { cache, onProgress }: BuildHooks, spool: Spool) {
+async function build(input: BuildInput, settings: Settings, { cache, onProgress, deferred }: BuildHooks, spool: Spool) {
   refuseForeignOptions(settings);
   const { engine, out } = settings;
   const findings: Findings = { skipped: [], warnings: [] };
@@ -70,6 +72,7 @@ async function build(input: BuildInput, settings: Settings, { cache, onProgress 
   const files = new Map<string, Uint8Array>();
   const destination = out === undefined ? new MemoryDestination(files) : await FolderDestination.open(out);
   const size = await publish(destination, {
+    deferred,
     onFile: (count) => onProgress?.({ pages, files: count }),
     async write(sink): Promise<Omit<EntryFile, "files">> {
       for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) await sink.put(name, script);

@@ -5,7 +5,11 @@ import type { Reporter } from "../problems/reporter.ts";
 /** Takes a build's files. Await each call, or a batch of them: that is what bounds memory. */
 export interface FileSink {
   put(name: string, content: Uint8Array | string): Promise<void>;
+  /** A dev server's sink has this. It makes the file only if a reader asks for it. */
+  defer?: ((name: string, make: MakeFile) => void) | undefined;
 }
+
+export type MakeFile = () => Promise<Uint8Array>;
 
 /** The build half of an engine. The same documents must give the same files, in whatever order they come. */
 export interface EngineWriter {

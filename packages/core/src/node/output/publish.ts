@@ -1,5 +1,5 @@
 import { ENTRY_FILE, type EntryFile } from "../../shared/entry-file.ts";
-import type { FileSink } from "../engines/engine-writer.ts";
+import type { FileSink, MakeFile } from "../engines/engine-writer.ts";
 import type { Destination } from "./destination.ts";
 import { type FileList, isIndexFileName, isNamedByHash, packFileList } from "./file-list.ts";
 import { Fingerprint } from "./fingerprint.ts";
@@ -8,11 +8,12 @@ interface Publication {
   /** Writes every file but the list and the entry file, and returns what the entry file is to say. */
   write(sink: IndexSink): Promise<Omit<EntryFile, "files">>;
   onFile(count: number): void;
+  deferred?: Map<string, MakeFile> | undefined;
 }
 
 /** Writes one index, all or nothing, with the entry file last. */
-export async function publish(destination: Destination, { write, onFile }: Publication) {
-  const sink = new IndexSink(destination, onFile);
+export async function publish(destination: Destination, { write, onFile, deferred }: Publication) {
+  const sink = new IndexSink(destination, { onFile, deferred });
   try {
     const entry = await write(sink);
     const list = packFileList(sink.files);
@@ -30,13 +31,15 @@ export async function publish(destination: Destination, { write, onFile }: Publi
 /** Passes each file on once, and keeps count. */
 class IndexSink implements FileSink {
   readonly files: FileList = new Map();
+  readonly defer: FileSink["defer"];
   bytes = 0;
   #destination: Destination | undefined;
   readonly #onFile: Publication["onFile"];
 
-  constructor(destination: Destination, onFile: Publication["onFile"]) {
+  constructor(destination: Destination, { onFile, deferred }: Omit<Publication, "write">) {
     this.#destination = destination;
     this.#onFile = onFile;
+    this.defer = deferred && ((name, make) => this.#admit(name) && deferred.set(name, make));
   }
 
   async put(name: string, content: Uint8Array | string): Promise<void> {

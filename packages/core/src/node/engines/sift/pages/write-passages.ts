@@ -2,6 +2,7 @@ import { bucketFile, bucketOf, HASH_LENGTH, type LanguageTable } from "../../../
 import { passageKey } from "../../../../shared/sift/passage.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { contentHash, pack } from "../../packing.ts";
+import { putLazily } from "../../put-hashed.ts";
 import type { AnalysedPage } from "./analyse-page.ts";
 
 const BUCKET_BYTES = 2000;
@@ -29,9 +30,11 @@ export async function writePassages(
     const filled = contents
       .slice(first, first + group)
       .flatMap((passages, at) => (passages.length ? [{ bucket: first + at, passages }] : []));
-    const packed = await Promise.all(filled.map(({ passages }) => pack(jsonObject(passages))));
-    const hash = contentHash(...packed).slice(0, HASH_LENGTH);
-    await Promise.all(filled.map(({ bucket }, at) => files.put(bucketFile(lang, bucket, hash), packed[at]!)));
+    const texts = filled.map(({ passages }) => jsonObject(passages));
+    const hash = contentHash(...texts).slice(0, HASH_LENGTH);
+    await Promise.all(
+      filled.map(({ bucket }, at) => putLazily(files, bucketFile(lang, bucket, hash), () => pack(texts[at]!))),
+    );
     hashes += hash;
   }
   return { buckets, group, passages: hashes };

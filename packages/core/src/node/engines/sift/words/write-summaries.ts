@@ -10,6 +10,7 @@ import {
 import { isLabel, type Posting } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { pack } from "../../packing.ts";
+import { putLazily } from "../../put-hashed.ts";
 import { ByteBuffer } from "../byte-buffer.ts";
 import { inBatches } from "../in-batches.ts";
 import { encodeShard, pointerTo, type ShardTerm } from "./encode-shard.ts";
@@ -35,16 +36,21 @@ export async function writeSummaries(
     for (let length = 1; length <= term.key.length; length++)
       if (!wide.get(term.key.slice(0, length))?.push(term)) break;
   }
-  await inBatches([...wide], async ([prefix, members]) => {
-    const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);
-    const whole = members.filter(({ key }) => key === prefix && key.length <= SUMMARY_ONLY_LENGTH);
-    const content = encodeShard([
-      union(prefix + ANY_ENDING, members),
-      ...whole.map((word) => union(word.spelling, [word])),
-      ...commonest.map(pointerTo),
-    ]);
-    await files.put(summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix))), await pack(content));
-  });
+  await inBatches([...wide], ([prefix, members]) =>
+    putLazily(files, summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix))), () =>
+      pack(summaryOf(prefix, members)),
+    ),
+  );
+}
+
+function summaryOf(prefix: string, members: Term[]): Uint8Array {
+  const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);
+  const whole = members.filter(({ key }) => key === prefix && key.length <= SUMMARY_ONLY_LENGTH);
+  return encodeShard([
+    union(prefix + ANY_ENDING, members),
+    ...whole.map((word) => union(word.spelling, [word])),
+    ...commonest.map(pointerTo),
+  ]);
 }
 
 /** A wide prefix holds several bounds, so it is a prefix of one of them. */
