@@ -95,6 +95,7 @@ describe("code terms", async () => {
     ["mutex", "/cpp"],
     ["3.12.1", "/flag"],
     ["3.12", "/flag"],
+    ["pass version 3 12 1", "/flag"],
     ["os.path.join()", "/shuffled"],
     ["path.jo", "/shuffled"],
     ["max_open_files", "/shuffled"],

@@ -21,9 +21,10 @@ export function innerParts(written: string): [text: string, offset: number][] {
   return parts.filter(([text]) => text.length > 1 && text !== written).map((part) => [part[0], part.index]);
 }
 
-/** Shorter forms that should find the word: without its article, or "3.12" for "3.12.1". */
+/** Shorter forms that should find the word: without its article, or "3.12" and each number of "3.12.1". */
 export function shorterForms(spelling: string): string[] {
   if (!/[.\u0590-\u06ff]/.test(spelling)) return [];
   const forms = [withoutArticle(spelling), spelling.replace(HEBREW_PARTICLE, ""), /\d+\.\d+(?=\.)/.exec(spelling)?.[0]];
+  if (/^\d+(\.\d+){1,3}$/.test(spelling)) forms.push(...spelling.split("."));
   return [...new Set(forms)].filter((form): form is string => !!form && form !== spelling);
 }

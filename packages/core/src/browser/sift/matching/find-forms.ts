@@ -21,12 +21,13 @@ export interface Form {
 
 const OTHER_SPELLING = 0.8;
 const OTHER_FORM = 0.7;
-const COMPLETION = 0.8;
+/** For the likeliest completion. */
+const COMPLETION = 0.95;
 /** Where what was typed is a word already, the longer words that it starts are less likely to be meant. */
-const COMPLETION_OF_WORD = 0.5;
+const COMPLETION_OF_WORD = 0.36;
 // The shorter a completion and the more pages have it, the likelier it is.
-const SHORTER_POWER = 0.3;
-const COMMONER_POWER = 0.05;
+const SHORTER_POWER = 0.5;
+const COMMONER_POWER = 0.07;
 
 /** The forms of one spelling. With `near`, their positions start to load alongside. */
 export async function findForms(index: Index, spelling: string, reach: Term["reach"], near = false): Promise<Form[]> {
@@ -68,15 +69,14 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
       .filter((word) => word.key !== key && word.key.startsWith(key))
       // A summary stands for every completion, so that the few in the first shard must not count twice.
       .filter((word) => (wide ? word.spelling.endsWith(ANY_ENDING) : reachesInto(word, key, index)));
-    const most = completions.reduce((pages, { postings }) => Math.max(pages, postings.length), 1);
-    for (const word of completions) {
-      const quality =
-        (isWord ? COMPLETION_OF_WORD : COMPLETION) *
-        (key.length / word.key.length) ** SHORTER_POWER *
-        (word.postings.length / most) ** COMMONER_POWER;
+    const likelihood = (word: Word) =>
+      (key.length / word.key.length) ** SHORTER_POWER * word.postings.length ** COMMONER_POWER;
+    const likeliest = completions.reduce((most, word) => Math.max(most, likelihood(word)), 0);
+    for (const word of completions.filter(likelihood)) {
+      const quality = ((isWord ? COMPLETION_OF_WORD : COMPLETION) * likelihood(word)) / likeliest;
       const known = forms.get(word.spelling);
       if (known) known.quality = Math.max(known.quality, quality);
-      else if (quality) add(word, "prefix", quality);
+      else add(word, "prefix", quality);
     }
   }
 

@@ -5,7 +5,7 @@ import type { Matches } from "./match-terms.ts";
 import { phrasePages } from "./phrase.ts";
 import type { Term } from "./terms.ts";
 
-const SYNONYM = 0.35;
+const SYNONYM = 0.33;
 /** A half-typed word calls up a synonym from this many letters on. */
 const MIN_PREFIX = 3;
 

@@ -30,7 +30,7 @@ export interface Scores {
 
 const TOP_TIER = 3;
 const JOINED = 0.5;
-const NEARNESS = 0.4;
+const NEARNESS = 0.54;
 /** Only this many of the best pages are checked for nearness. */
 const NEARNESS_PAGES = 200;
 /** What "database" is worth to a search for "data base". */

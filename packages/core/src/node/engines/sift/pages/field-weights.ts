@@ -13,7 +13,7 @@ export type FieldWeights = Record<"title" | "heading" | "term" | "tag" | "descri
 export const PART_FREQUENCY = 0.5;
 export const LINK_FREQUENCY = 0.3;
 export const SHARE_POWER = 0.7;
-export const LEAD_SHARE = 0.6;
+export const LEAD_SHARE = 0.95;
 
 /** Mentions count in full on a page of this many words. A fixed figure keeps a page's weights from following the site's. */
 const TYPICAL_LENGTH = 400;
@@ -28,10 +28,10 @@ export function fieldWeights(given: Settings["weights"] = {}): FieldWeights {
     prominence: prominence * scale,
   });
   return {
-    title: field(2, 1, given.title),
-    heading: field(2, 0.6, given.headings),
-    term: field(1.5, 0.5, given.headings),
-    tag: field(2, 0.35, given.tags),
+    title: field(2, 1.3, given.title),
+    heading: field(2, 0.75, given.headings),
+    term: field(1.5, 0.52, given.headings),
+    tag: field(2, 0.45, given.tags),
     description: field(1.5, 0, given.description),
     text: field(1, 0, given.text),
     code: field(0.7, 0, given.text),
