@@ -104,7 +104,10 @@ test("every range lies within its text, in order, and splits no character", asyn
     })),
   );
   let checked = 0;
-  for (const query of await fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 4 }), { seed: 4, numRuns: 150 })) {
+  for (const query of await fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 4 }), {
+    seed: 4,
+    numRuns: 150,
+  })) {
     for (const result of (await site.search(query.join(""), { limit: 3 })).results) {
       const shown = [result, ...result.sections].flatMap(({ title, titleRanges, excerpt }) => [
         { text: title, ranges: titleRanges },

@@ -128,4 +128,15 @@ describe("what authors can set", () => {
     expect((await site.search("color")).results).toMatchObject([{ match: "exact", excerpt: { ranges: [[2, 8]] } }]);
     expect((await site.search("flavour")).results).toMatchObject([{ url: "/b", match: "exact" }]);
   });
+
+  test.each([
+    ["export const word = 1;", /exports no function/],
+    ['import "./other.js";', /cannot be loaded .* no imports/],
+    ['export default () => "two words";', /returns more than a word/],
+    ["export default (word) => word.nothing();", /fails on "untitled"/],
+  ])("the hook %s is refused by name", async (code, problem) => {
+    const building = searchable({ a: "Text." }, { analysisHook: `${tempFolder({ "hook.js": code })}/hook.js` });
+    await expect(building).rejects.toThrow(/^analysisHook: .*hook\.js/);
+    await expect(building).rejects.toThrow(problem);
+  });
 });

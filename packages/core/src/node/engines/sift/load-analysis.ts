@@ -1,9 +1,8 @@
-import { readFile } from "node:fs/promises";
 import { spellingOf } from "../../../shared/analysis/fold.ts";
 import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
 import type { Settings } from "../../options/schema.ts";
-import { InputError } from "../../problems/input-error.ts";
+import { loadAuthorScript } from "../author-script.ts";
 import { browserFile } from "../browser-files.ts";
 import type { FileSink } from "../engine-writer.ts";
 import { evaluateScript } from "../evaluate-script.ts";
@@ -51,26 +50,16 @@ function rulesOf({ synonyms = [], wordMap = {}, stopWords = [] }: Settings): Rul
 }
 
 async function loadHook(file: string): Promise<{ script: Uint8Array; run: AnalysisHook }> {
-  const refuse = (cause: string) =>
-    new InputError(
-      `analysisHook: ${file} ${cause}. It must be a JavaScript module with no imports, ` +
-        "whose default export takes a word and returns a word.",
-    );
-  const script = await readFile(file).catch((error: Error) => {
-    throw refuse(`cannot be read (${error.message})`);
-  });
-  const hook = await evaluateScript<AnalysisHook>(script).catch((error: Error) => {
-    throw refuse(`cannot be loaded (${error.message.replace(/"data:[^"]*"/, "it")})`);
-  });
-  if (typeof hook !== "function") throw refuse("exports no function");
+  const { script, run: hook, refuse } = await loadAuthorScript<AnalysisHook>("analysisHook", file, "(word, lang)");
   const run: AnalysisHook = (word, lang) => {
     let result: unknown;
     try {
       result = hook(word, lang) ?? "";
     } catch (error) {
-      throw refuse(`fails on "${word}" (${error})`);
+      throw refuse(`fails on "${word}": ${error}`, error);
     }
-    if (typeof result !== "string" || /\s/.test(result)) throw refuse(`returns more than a word for "${word}"`);
+    if (typeof result !== "string" || /\s/.test(result))
+      throw refuse(`returns more than a word for "${word}". Return one word, or nothing.`);
     return result;
   };
   return { script, run };

@@ -1,0 +1,33 @@
+import { readFile } from "node:fs/promises";
+import { InputError } from "../problems/input-error.ts";
+import { decodeText } from "../sources/files/decode.ts";
+import { evaluateScript } from "./evaluate-script.ts";
+
+/** A function of the author's that runs in the build, and goes into the index to run in readers' browsers. */
+export interface AuthorScript<Run> {
+  script: Uint8Array;
+  run: Run;
+  /** An error that names the option and the file. */
+  refuse(problem: string, cause?: unknown): InputError;
+}
+
+/** `takes` says what the function is given, for the error that a wrong file gets. */
+export async function loadAuthorScript<Run>(option: string, file: string, takes: string): Promise<AuthorScript<Run>> {
+  const shape = `It must be a JavaScript module with no imports, whose default export takes ${takes}.`;
+  const refuse = (problem: string, cause?: unknown) => new InputError(`${option}: ${file} ${problem}`, { cause });
+  const saved = await readFile(file).catch((error) => {
+    throw refuse(`cannot be read (${error.code}). Check the path.`, error);
+  });
+  let script: Uint8Array;
+  try {
+    // Browsers read a module as UTF-8, however it was saved.
+    script = Buffer.from(decodeText(saved));
+  } catch (error) {
+    throw refuse(`cannot be read. ${(error as Error).message}`, error);
+  }
+  const run = await evaluateScript<Run>(script).catch((error) => {
+    throw refuse(`cannot be loaded (${`${error}`.replace(/"data:[^"]*"/, "it")}). ${shape}`, error);
+  });
+  if (typeof run !== "function") throw refuse(`exports no function. ${shape}`);
+  return { script, run, refuse };
+}
