@@ -27,6 +27,7 @@ export interface RoutePages {
 
 const SUBJECT_PROP = /(^|\.)(|entry|post|page|doc|article|item|content)$/i;
 const NEIGHBOUR_PROP = /(^|\.)(prev|next|older|newer|related|parent|latest|featured|translation)/i;
+const BYLINE_PROP = /(?:^|\.)(author|categor|tag|series)/i;
 const TAXONOMY_PARAM = /^(?:\.{3})?(tag|categor|topic|year|month)/i;
 
 /** The entries that a route hands to its pages. */
@@ -53,6 +54,8 @@ export function matchesByProps({ pages }: RoutePages, names: EntryNames, entries
 
 function couldBeSubject({ key }: EntryProp, page: Page, isOnEveryPage: boolean): boolean {
   if (NEIGHBOUR_PROP.test(key)) return false;
+  const byline = BYLINE_PROP.exec(key)?.[1]?.toLowerCase();
+  if (byline && !page.path.includes(byline)) return false;
   return SUBJECT_PROP.test(key) || !(isOnEveryPage || page.listsEntries);
 }
 

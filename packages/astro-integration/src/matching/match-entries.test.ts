@@ -41,6 +41,13 @@ test("a page that is given only its neighbours is known by its path", async () =
   expect(await match(pages, [a, b])).toEqual({ a: "blog/a", b: "blog/b" });
 });
 
+test("a post's page is not its author's, though only the author is in its props", async () => {
+  const [a, jo] = [post("a"), post("jo", {}, "people")];
+  expect(await match(route("[id]", [{ id: "a", props: { author: jo } }]), [a, jo])).toEqual({ a: "blog/a" });
+  const profile = route("authors/[n]", [{ n: "7", props: { author: jo } }]);
+  expect(await match(profile, [a, jo])).toEqual({ "authors/7": "people/jo" });
+});
+
 test.each([
   ["a date prefix", post("2024-05-01-hello"), "2024/05/hello"],
   ["an order prefix", post("01-basics/02-hello"), "basics/hello"],
