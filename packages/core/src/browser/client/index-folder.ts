@@ -1,3 +1,4 @@
+import { type Bytes, drain, inflate } from "./byte-streams.ts";
 import type { IndexFolder } from "./engine.ts";
 import { lazyScript } from "./lazy-script.ts";
 import { isSearchError, searchError } from "./search-error.ts";
@@ -13,7 +14,7 @@ export function openFolder(
   const scripts = new Map<string, () => Promise<unknown>>();
 
   /** The timer restarts with each piece of the body, so a slow link is not taken for a dead one. */
-  async function download(file: URL, cache: RequestCache): Promise<Blob> {
+  async function download(file: URL, cache: RequestCache): Promise<Bytes> {
     const aborter = new AbortController();
     const watch = <T>(step: Promise<T>) => within(timeout, file, step);
 
@@ -24,26 +25,20 @@ export function openFolder(
         throw searchError("not-found", `${file} is missing. Build and deploy the index.`);
       }
       if (!ok) throw searchError("network", `${file} answered ${status}.`);
-      const pieces: BlobPart[] = [];
-      for (const reader = body?.getReader(); reader; ) {
-        const { value } = await watch(reader.read());
-        if (!value) break;
-        pieces.push(value);
-      }
-      return new Blob(pieces);
+      return await drain(body, watch);
     } catch (error) {
       aborter.abort();
       throw isSearchError(error) ? error : searchError("network", `${file} could not be fetched.`, error);
     }
   }
 
-  async function read<T>(name: string, decode: (blob: Blob) => Promise<T>, revalidate?: boolean): Promise<T> {
+  async function read<T>(name: string, decode: (bytes: Bytes) => Promise<T>, revalidate?: boolean): Promise<T> {
     const file = new URL(name, url);
     for (let attempt = 0; ; attempt++) {
       try {
         // A retry goes round the browser's cache, which may hold the bad answer.
-        const blob = await download(file, attempt ? "reload" : revalidate ? "no-cache" : "default");
-        return await decode(blob).catch((error) => {
+        const bytes = await download(file, attempt ? "reload" : revalidate ? "no-cache" : "default");
+        return await decode(bytes).catch((error) => {
           throw searchError("corrupt", `${file} is damaged. Deploy the index again.`, error);
         });
       } catch (error) {
@@ -56,12 +51,9 @@ export function openFolder(
 
   return {
     url,
-    bytes: (name, revalidate) => read(name, bytesOf, revalidate),
-    json: (name, revalidate) => read(name, async (blob) => JSON.parse(await blob.text()), revalidate),
-    unpacked: (name, decode = (bytes) => bytes as never) =>
-      read(name, (blob) =>
-        bytesOf(new Response(blob.stream().pipeThrough(new DecompressionStream("deflate")))).then(decode),
-      ),
+    bytes: (name, revalidate) => read(name, async (bytes) => bytes, revalidate),
+    json: (name, revalidate) => read(name, async (bytes) => JSON.parse(new TextDecoder().decode(bytes)), revalidate),
+    unpacked: (name, decode = (bytes) => bytes as never) => read(name, (bytes) => inflate(bytes).then(decode)),
     module(name) {
       const load = (query: string) =>
         import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(name + query, url).href);
@@ -69,8 +61,4 @@ export function openFolder(
       return scripts.get(name)!() as never;
     },
   };
-}
-
-async function bytesOf(source: Blob | Response): Promise<Uint8Array> {
-  return new Uint8Array(await source.arrayBuffer());
 }

@@ -7,6 +7,7 @@ import { type Index, openIndex } from "./files/open-index.ts";
 import { looser } from "./matching/evidence.ts";
 import { matchQuery } from "./matching/match-query.ts";
 import { suggest } from "./matching/suggest.ts";
+import { pauseIfMany } from "./pause.ts";
 import { type ScoredPage, scorePages } from "./ranking/score-pages.ts";
 import { bestPassages } from "./results/best-passages.ts";
 import { highlighter } from "./results/highlighter.ts";
@@ -14,7 +15,7 @@ import { present } from "./results/present.ts";
 
 const loadExplain = lazyScript((_query) => import("./ranking/explain.ts"));
 
-/** The first results fetch a second passage, for more sections. */
+/** The first results fetch a second passage, for more sections, once their words are whole. */
 const FULLER_RESULTS = 1;
 
 export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
@@ -49,9 +50,9 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
     sortValue: fields.sortValue(scored.page),
     async load(rank) {
       const { page, score } = scored;
-      const wanted = bestPassages(scores, page).slice(0, rank < FULLER_RESULTS ? 2 : 1);
-      const passages = await Promise.all(wanted.map((passage) => index.passage(page, passage)));
       const match = scores.words.reduce<Match>((most, { pages }) => looser(most, pages.get(page)?.form.match), "exact");
+      const wanted = bestPassages(scores, page).slice(0, rank < FULLER_RESULTS && match !== "prefix" ? 2 : 1);
+      const passages = await Promise.all(wanted.map((passage) => index.passage(page, passage)));
       const explainer = options.explain && (await loadExplain());
       return {
         ...present(passages, highlight),
@@ -62,6 +63,7 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
     },
   });
 
+  await pauseIfMany(scores.pages.length);
   const counted = hasWords || fields.browsing ? new Set(scores.pages.map(({ page }) => page)) : undefined;
   const hits = scores.pages.map(hitOf);
   return {

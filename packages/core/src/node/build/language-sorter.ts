@@ -17,6 +17,8 @@ interface SorterContext {
   forceLanguage: string | undefined;
   /** Takes the pages that wait. Without one they all stay the objects that they were. */
   spool: Spool | undefined;
+  /** A waiting page and its likely language, so that work on it can start while others are still being read. */
+  foresee(document: Document, lang: string): Promise<void> | undefined;
   deliver(document: Document, lang: string): Promise<void>;
 }
 
@@ -34,12 +36,16 @@ export class LanguageSorter {
     const lang = indexLanguage(this.#context.forceLanguage ?? document.lang);
     const spool = this.#waiting.length < PAGES_KEPT_WHOLE ? undefined : this.#context.spool;
     if (lang) await this.#deliver(document, lang);
-    else this.#waiting.push(spool ? spooled(document, spool) : () => document);
+    else if (spool) this.#waiting.push(spooled(document, spool));
+    else {
+      this.#waiting.push(() => document);
+      await this.#context.foresee(document, this.#main());
+    }
   }
 
   /** Returns how many pages each language has, the main one first. */
   async finish(): Promise<Record<string, number>> {
-    const main = this.#ranked()[0]?.[0] ?? DEFAULT_LANGUAGE;
+    const main = this.#main();
     for (const restore of this.#waiting.splice(0)) await this.#deliver(restore(), main);
     return Object.fromEntries(this.#ranked());
   }
@@ -47,6 +53,10 @@ export class LanguageSorter {
   #deliver(document: Document, lang: string): Promise<void> {
     this.#pageCounts.set(lang, (this.#pageCounts.get(lang) ?? 0) + 1);
     return this.#context.deliver(document, lang);
+  }
+
+  #main(): string {
+    return this.#ranked()[0]?.[0] ?? DEFAULT_LANGUAGE;
   }
 
   // A tie goes to the default language, then by code, so that the order of pages never decides.

@@ -54,6 +54,7 @@ async function build(input: BuildInput, settings: Settings, { cache, onProgress,
     forceLanguage: settings.forceLanguage,
     // The cache knows pages by their identity, which spooling would lose.
     spool: cache ? undefined : spool,
+    foresee: (document, lang) => writer.foresee?.(document, lang),
     async deliver(document, lang) {
       await writer.add(document, lang);
       documentsFile?.add(document, lang);

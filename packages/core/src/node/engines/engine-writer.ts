@@ -15,6 +15,8 @@ export type MakeFile = () => Promise<Uint8Array>;
 export interface EngineWriter {
   /** URLs are unique. `lang` is the index that the page belongs in: a lower-case primary code, such as `pt`. */
   add(document: Document, lang: string): void | Promise<void>;
+  /** A page that will be added later, probably to this language. It must leave no trace if not. */
+  foresee?(document: Document, lang: string): Promise<void>;
   /** Writes the engine's data files, and returns the entry file's `index`. */
   finish(files: FileSink): Promise<unknown>;
 }

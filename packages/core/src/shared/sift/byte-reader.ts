@@ -9,11 +9,17 @@ import {
   PROMINENCE_STEPS,
 } from "./postings.ts";
 
+const FREQUENCIES = Array.from(
+  { length: LEVEL_MASK + 1 },
+  (_, level) => 2 ** ((level - LEVEL_OF_ONE) / LEVELS_PER_DOUBLING),
+);
+
 /** Reads the numbers of a shard. It throws at the end of the bytes, so no damaged count can make it run on. */
 export class ByteReader {
-  at = 0;
-
-  constructor(readonly bytes: Uint8Array) {}
+  constructor(
+    readonly bytes: Uint8Array,
+    public at = 0,
+  ) {}
 
   byte(): number {
     if (this.at >= this.bytes.length) throw new RangeError("the data ends early");
@@ -37,7 +43,7 @@ export class ByteReader {
       const prominence = flags & HAS_PROMINENCE ? this.varint() : 0;
       postings.push({
         page,
-        frequency: 2 ** (((flags & LEVEL_MASK) - LEVEL_OF_ONE) / LEVELS_PER_DOUBLING),
+        frequency: FREQUENCIES[flags & LEVEL_MASK]!,
         prominence: (prominence >> 1) / PROMINENCE_STEPS,
         inTitle: prominence % 2 > 0,
         passage: flags & HAS_PASSAGE ? this.varint() : 0,
@@ -45,6 +51,21 @@ export class ByteReader {
       });
     }
     return postings;
+  }
+
+  skipPostings(count: number): void {
+    for (let left = count; left--; ) {
+      this.varint();
+      // Each flag stands for one more number.
+      for (let flags = this.byte() & ~LEVEL_MASK; flags; flags &= flags - 1) this.varint();
+    }
+  }
+
+  /** Steps over one posting's positions, and returns where they start. */
+  skipPositions(): number {
+    const start = this.at;
+    while (this.varint() & 1);
+    return start;
   }
 
   /** One posting's positions: gaps, doubled, plus one where another follows. */

@@ -1,3 +1,4 @@
+// A search uses a few of a shard's hundreds of words, so their numbers are only stepped over until they are asked for.
 import { ByteReader } from "../../../shared/sift/byte-reader.ts";
 import type { Posting } from "../../../shared/sift/postings.ts";
 
@@ -5,34 +6,54 @@ import type { Posting } from "../../../shared/sift/postings.ts";
 export interface Word {
   spelling: string;
   key: string;
-  /** Empty where the file only names the word: its postings are in its own shard. */
-  postings: Posting[];
+  /** How many postings it has. 0 where the file only names the word: they are in its own shard. */
+  pages: number;
+  postings(): Posting[];
   /** The shard that it was read from. A summary's words have none, and so no positions. */
   shard: number | undefined;
   /** Filled in when first needed. */
   root?: string;
 }
 
-/** A word's positions, by page. */
-export type Positions = Map<number, number[]>;
+/** A word's positions on a page, in ascending order. */
+export type Positions = (spelling: string, page: number) => number[];
 
 export function decodeWords(bytes: Uint8Array, keyOf: (spelling: string) => string, shard?: number): Word[] {
   const reader = new ByteReader(bytes);
   const length = reader.varint();
   const text = new TextDecoder().decode(bytes.subarray(reader.at, reader.at + length));
   reader.at += length;
-  return (text ? text.split("\n") : []).map((spelling) => ({
-    spelling,
-    key: keyOf(spelling),
-    postings: reader.postings(reader.varint()),
-    shard,
-  }));
+  return (text ? text.split("\n") : []).map((spelling) => {
+    const pages = reader.varint();
+    const start = reader.at;
+    reader.skipPostings(pages);
+    return {
+      spelling,
+      key: keyOf(spelling),
+      pages,
+      postings: once(() => new ByteReader(bytes, start).postings(pages)),
+      shard,
+    };
+  });
 }
 
-/** By spelling. The file has no names or counts of its own: it follows the order of the shard's postings. */
-export function decodePositions(bytes: Uint8Array, words: Word[]): Map<string, Positions> {
+/** The file has no names or counts of its own: it follows the order of the shard's postings. */
+export function decodePositions(bytes: Uint8Array, words: Word[]): Positions {
   const reader = new ByteReader(bytes);
-  return new Map(
-    words.map(({ spelling, postings }) => [spelling, new Map(postings.map(({ page }) => [page, reader.positions()]))]),
+  const starts = new Map(
+    words.map(({ spelling, pages, postings }) => {
+      const own = new ByteReader(bytes, reader.at);
+      for (let left = pages; left--; ) reader.skipPositions();
+      return [spelling, once(() => new Map(postings().map(({ page }) => [page, own.skipPositions()])))];
+    }),
   );
+  return (spelling, page) => {
+    const start = starts.get(spelling)?.().get(page);
+    return start === undefined ? [] : new ByteReader(bytes, start).positions();
+  };
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }

@@ -25,7 +25,7 @@ export interface Index {
   language: Language;
   stemmer(): Promise<unknown>;
   shard(shard: number): Promise<Word[]>;
-  positions(shard: number): Promise<Map<string, Positions>>;
+  positions(shard: number): Promise<Positions>;
   summary(prefix: string): Promise<Word[]>;
   passage(page: number, passage: number): Promise<Passage>;
   column(field: string): Promise<Column>;

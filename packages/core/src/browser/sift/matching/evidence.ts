@@ -27,7 +27,7 @@ export function looser(a: Match, b: Match = a): Match {
 /** Adds the forms' pages to `pages`. */
 export function gather(forms: Form[], pages = new Map<number, Evidence>()): Map<number, Evidence> {
   for (const form of forms) {
-    for (const posting of form.word.postings) {
+    for (const posting of form.word.postings()) {
       const { page, frequency, inTitle } = posting;
       const prominence = posting.prominence * form.quality;
       const leadWorth = strength({ form, frequency, prominence });

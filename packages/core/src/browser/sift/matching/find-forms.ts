@@ -49,7 +49,7 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
 
   const forms = new Map<string, Form>();
   const add = (word: Word, match: Match, quality: number) => {
-    if (!forms.get(word.spelling)?.word.postings.length) forms.set(word.spelling, { word, match, quality });
+    if (!forms.get(word.spelling)?.word.pages) forms.set(word.spelling, { word, match, quality });
   };
   for (const word of words) if (word.key === key) add(word, "exact", word.spelling === spelling ? 1 : OTHER_SPELLING);
 
@@ -69,8 +69,7 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
       .filter((word) => word.key !== key && word.key.startsWith(key))
       // A summary stands for every completion, so that the few in the first shard must not count twice.
       .filter((word) => (wide ? word.spelling.endsWith(ANY_ENDING) : reachesInto(word, key, index)));
-    const likelihood = (word: Word) =>
-      (key.length / word.key.length) ** SHORTER_POWER * word.postings.length ** COMMONER_POWER;
+    const likelihood = (word: Word) => (key.length / word.key.length) ** SHORTER_POWER * word.pages ** COMMONER_POWER;
     const likeliest = completions.reduce((most, word) => Math.max(most, likelihood(word)), 0);
     for (const word of completions.filter(likelihood)) {
       const quality = ((isWord ? COMPLETION_OF_WORD : COMPLETION) * likelihood(word)) / likeliest;
@@ -82,7 +81,7 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
 
   return Promise.all(
     [...forms.values()].map(async (form) => {
-      if (form.word.postings.length) return form;
+      if (form.word.pages) return form;
       const home = await open(shardOf(bounds, form.word.key));
       return { ...form, word: home.find((word) => word.spelling === form.word.spelling) ?? form.word };
     }),

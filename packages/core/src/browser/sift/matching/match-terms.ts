@@ -1,9 +1,10 @@
 import { shardOf } from "../../../shared/sift/layout.ts";
 import type { Index } from "../files/open-index.ts";
+import { pauseIfMany } from "../pause.ts";
 import { type Evidence, gather, looser } from "./evidence.ts";
 import { type Form, findForms } from "./find-forms.ts";
 import { SENTENCE_WORDS, withoutStopWords } from "./stop-words.ts";
-import type { Term } from "./terms.ts";
+import { neighboursAmong, type Term } from "./terms.ts";
 
 /** What the site has for one term, or for a run of terms taken as one word. */
 export interface Found {
@@ -21,10 +22,9 @@ export interface Matches {
 
 export async function matchTerms(index: Index, terms: Term[]): Promise<Matches> {
   const kept = withoutStopWords(index, terms);
-  // A compound shows that its words are neighbours, so it needs no positions.
-  const near = kept.some(({ compound }, at) => at && (!compound || compound !== kept[0]!.compound));
+  const near = neighboursAmong(kept).flat();
   const [words, joined] = await Promise.all([
-    Promise.all(kept.map((term) => matchTerm(index, term, near))),
+    Promise.all(kept.map((term) => matchTerm(index, term, near.includes(term)))),
     Promise.all(runsOf(index, terms, kept).map((run) => matchJoined(index, run))),
   ]);
   return { words, joined };
@@ -45,6 +45,7 @@ export async function matchTerm(index: Index, term: Term, near = false): Promise
       ({ word }, at) => !alternatives.length || all.findIndex((form) => form.word.spelling === word.spelling) === at,
     )
     .map((form) => ({ ...form, match: looser(form.match, match) }));
+  await pauseIfMany(forms.reduce((sum, { word }) => sum + word.pages, 0));
   return { terms: [term], forms, pages: gather(forms) };
 }
 

@@ -12,11 +12,11 @@ export async function suggest(index: Index, query: string, limit: number): Promi
   // A summary names its commonest words in order, and without postings.
   const words =
     last - first >= MAX_PREFIX_SHARDS
-      ? (await index.summary(key)).filter(({ postings }) => !postings.length)
+      ? (await index.summary(key)).filter(({ pages }) => !pages)
       : (await findForms(index, term.spelling, "prefix")).map(({ word }) => word);
   return words
     .filter((word) => word.key.startsWith(key))
-    .sort((a, b) => b.postings.length - a.postings.length)
+    .sort((a, b) => b.pages - a.pages)
     .slice(0, limit)
     .map(({ spelling }) => query.slice(0, term.start) + spelling);
 }

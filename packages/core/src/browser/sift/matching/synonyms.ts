@@ -58,7 +58,7 @@ async function formsOf(matcher: Matcher, synonym: string): Promise<Form[]> {
   return words
     .flatMap(({ forms }) => forms)
     .map(({ word, quality }) => ({
-      word: { ...word, postings: word.postings.filter(({ page }) => pages.has(page)) },
+      word: { ...word, postings: () => word.postings().filter(({ page }) => pages.has(page)) },
       match: "synonym",
       quality: quality * SYNONYM,
     }));

@@ -33,3 +33,15 @@ export function termsOf(language: Language, query: string, start = 0, end = quer
   }
   return terms;
 }
+
+/**
+ * The pairs whose nearness is worth fetching positions for. A compound shows by itself that its words are neighbours,
+ * and a word's first two letters stand for too many words.
+ */
+export function neighboursAmong(terms: Term[]): [Term, Term][] {
+  return terms.slice(1).flatMap((term, at) => {
+    const { compound, reach, spelling } = term;
+    const barelyBegun = reach === "prefix" && /^[a-z]{1,2}$/.test(spelling);
+    return barelyBegun || (compound && compound === terms[at]!.compound) ? [] : [[terms[at]!, term]];
+  });
+}

@@ -1,4 +1,3 @@
-import type { Positions } from "../files/decode-shard.ts";
 import type { Index } from "../files/open-index.ts";
 import type { Form } from "../matching/find-forms.ts";
 
@@ -11,12 +10,12 @@ const WINDOW = 8;
 /** Loads the forms' positions. Those of the commonest words are left out unless `all` asks for them. */
 export async function placesOf(index: Index, forms: Form[], all = false): Promise<Places> {
   const lists = await Promise.all(
-    forms.map(async ({ word: { shard, spelling } }): Promise<Positions | undefined> => {
-      if (shard === undefined || (!all && index.table.heavy.includes(shard))) return undefined;
-      return (await index.positions(shard)).get(spelling);
+    forms.map(async ({ word: { shard, spelling } }): Promise<Places> => {
+      if (shard === undefined || (!all && index.table.heavy.includes(shard))) return () => [];
+      return (await index.positions(shard)).bind(null, spelling);
     }),
   );
-  return (page) => lists.flatMap((positions) => positions?.get(page) ?? []).sort((a, b) => a - b);
+  return (page) => lists.flatMap((places) => places(page)).sort((a, b) => a - b);
 }
 
 /** From 0 towards 1: how often the second word follows the first as it does in the query, or nearly so. */

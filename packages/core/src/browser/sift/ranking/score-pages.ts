@@ -2,6 +2,8 @@ import type { Index } from "../files/open-index.ts";
 import { type Evidence, gather, strength } from "../matching/evidence.ts";
 import type { Found, Matches } from "../matching/match-terms.ts";
 import { SENTENCE_WORDS } from "../matching/stop-words.ts";
+import { neighboursAmong, type Term } from "../matching/terms.ts";
+import { pauseIfMany } from "../pause.ts";
 import { nearness, type Places, placesOf } from "./nearness.ts";
 
 export interface ScoredPage {
@@ -50,12 +52,13 @@ export async function scorePages(
     const members = words.filter(({ terms }) => run.terms.includes(terms[0]!));
     return { ...run, weight: JOINED * members.reduce((sum, { weight }) => sum + weight, 0) };
   });
-  const neighbours = words.slice(1).flatMap((word, at) => {
-    const { compound } = word.terms[0]!;
-    return compound && compound === words[at]!.terms[0]!.compound ? [] : [[words[at]!, word] as const];
-  });
+  const wordOf = (term: Term) => words.find(({ terms }) => terms[0] === term)!;
+  const neighbours = neighboursAmong(words.map(({ terms }) => terms[0]!)).map(
+    ([first, second]) => [wordOf(first), wordOf(second)] as const,
+  );
   const [boostColumn] = await Promise.all([
     index.boosts(),
+    pauseIfMany(words.reduce((sum, { pages }) => sum + pages.size, 0)),
     ...[...new Set(neighbours.flat())].map(async (word) => {
       if (!word.terms[0]!.alternatives || word.terms[0]!.spelling) word.places = await placesOf(index, word.forms);
     }),
@@ -105,7 +108,7 @@ export function pointsOf(evidence: Evidence | undefined, weight: number): number
 
 /** Gives a term its inverse document frequency. All its forms share that, so a rare form never beats the word itself. */
 function weigh(found: Found, joined: Found[], sitePages: number): Weighed {
-  const pages = new Map(found.pages);
+  const pages = joined.length ? new Map(found.pages) : found.pages;
   for (const run of joined.filter(({ terms }) => terms.includes(found.terms[0]!))) {
     const forms = run.forms.map(({ word, quality }) => ({
       word,

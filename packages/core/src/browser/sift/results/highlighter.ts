@@ -6,14 +6,15 @@ import type { Form } from "../matching/find-forms.ts";
 
 export type Highlighter = (text: string) => Range[];
 
+const CLUE_LENGTH = 6;
+
 /** Finds the forms in a text by analysing it as the build did, so ranges are right through all folding. */
 export function highlighter(language: Language, forms: Form[]): Highlighter {
   const spellings = new Set(forms.map(({ word }) => word.spelling));
   const prefixes = [...spellings]
     .filter((spelling) => spelling.endsWith(ANY_ENDING))
     .map((summary) => summary.slice(0, -1));
-  // Most of a text is plain words that match nothing, and analysis is slow beside this test.
-  const openings = new Set(forms.map(({ word }) => word.spelling[0]));
+  const clue = language.hasHook ? /\S/g : clueTo([...spellings, ...prefixes]);
   const seen = new Map<string, Range[]>();
 
   const rangesIn = (chunk: string): Range[] =>
@@ -28,11 +29,30 @@ export function highlighter(language: Language, forms: Form[]): Highlighter {
 
   return (text) => {
     const ranges: Range[] = [];
-    for (const { 0: chunk, index } of text.matchAll(/\S+/g)) {
-      if (!language.hasHook && /^[a-z]+[,.]?$/.test(chunk) && !openings.has(chunk[0])) continue;
+    for (let found = clue.exec(text); found; found = clue.exec(text)) {
+      let [start, end] = [found.index, found.index];
+      while (text[start - 1]?.trim()) start--;
+      while (text[end]?.trim()) end++;
+      const chunk = text.slice(start, end);
       if (!seen.has(chunk)) seen.set(chunk, rangesIn(chunk));
-      for (const [start, end] of seen.get(chunk)!) ranges.push([index + start, index + end]);
+      for (const [from, to] of seen.get(chunk)!) ranges.push([start + from, start + to]);
+      clue.lastIndex = end;
     }
     return mergeRanges(ranges);
   };
+}
+
+/**
+ * Analysis is slow, so it is kept for the chunks that may match: those with a character that is not ASCII, and those
+ * with the first letters of a word. Between them may come what a key leaves out: punctuation, and German's "e".
+ */
+function clueTo(words: string[]): RegExp {
+  const openings = words.map(
+    (word) =>
+      word
+        .match(/[a-z\d]/g)
+        ?.slice(0, CLUE_LENGTH)
+        .join("e?[\\W_]*") ?? "",
+  );
+  return new RegExp([String.raw`[^\s!-~]`, ...new Set(openings.filter(Boolean))].join("|"), "gi");
 }

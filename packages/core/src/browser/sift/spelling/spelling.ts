@@ -101,7 +101,7 @@ async function likeliest(matcher: Matcher, term: Term, misses: NearMiss[], conte
   const close = misses.slice(0, MAX_CANDIDATES).filter(({ cost }) => cost <= misses[0]!.cost + CLOSE_COST);
   const judged = await Promise.all(
     close.map(async ({ spelling, cost }) => {
-      const postings = (await matcher.findForms(spelling, "exact")).flatMap(({ word }) => word.postings);
+      const postings = (await matcher.findForms(spelling, "exact")).flatMap(({ word }) => word.postings());
       const shared = postings.filter(({ page }) => context.every(({ pages }) => pages.has(page)));
       // Readers look for what pages are about, more than for what they mention.
       const prominence = shared.reduce((most, posting) => Math.max(most, posting.prominence), 0);

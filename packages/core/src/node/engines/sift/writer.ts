@@ -38,15 +38,26 @@ export const createWriter: CreateWriter = async (context) => {
   const weights = fieldWeights(context.settings.weights);
   const states = (context.cache ?? new Map()) as Map<string, LanguageState>;
   const languages = new Map<string, Page[]>();
+
+  async function analyse(document: Document, lang: string, keep: boolean): Promise<AnalysedPage> {
+    const stateKey = `sift:${lang}`;
+    if (!states.has(stateKey)) {
+      states.set(stateKey, { vocabulary: new Vocabulary(await analysis.language(lang)), analysed: new WeakMap() });
+    }
+    const { vocabulary, analysed } = states.get(stateKey)!;
+    const page = analysed.get(document) ?? analysePage(document, vocabulary, weights);
+    if (keep) analysed.set(document, page);
+    return page;
+  }
+
   return {
+    async foresee(document, lang) {
+      // The author's hook must not see a page under a language that may be the wrong one.
+      if (!context.settings.analysisHook) await analyse(document, lang, true);
+    },
+
     async add(document, lang) {
-      const stateKey = `sift:${lang}`;
-      if (!states.has(stateKey)) {
-        states.set(stateKey, { vocabulary: new Vocabulary(await analysis.language(lang)), analysed: new WeakMap() });
-      }
-      const { vocabulary, analysed } = states.get(stateKey)!;
-      const page = analysed.get(document) ?? analysePage(document, vocabulary, weights);
-      if (context.cache) analysed.set(document, page);
+      const page = await analyse(document, lang, !!context.cache);
       const { sections: _text, ...fields } = document;
       if (!languages.has(lang)) languages.set(lang, []);
       // Copied, because a source's strings may be views that hold its whole file in memory.

@@ -72,7 +72,8 @@ function union(spelling: string, members: Term[]): ShardTerm {
       if (!rival || worth(posting) > worth(rival)) best.set(posting.page, posting);
     }
   }
-  const kept = [...best.values()].sort((a, b) => worth(b) - worth(a) || a.page - b.page).slice(0, MAX_PAGES);
+  const kept = [...best.values()];
+  if (kept.length > MAX_PAGES) kept.sort((a, b) => worth(b) - worth(a) || a.page - b.page).length = MAX_PAGES;
   const out = new ByteBuffer();
   let previous = 0;
   for (const posting of kept.sort((a, b) => a.page - b.page)) {
