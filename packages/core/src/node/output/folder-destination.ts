@@ -23,6 +23,8 @@ export class FolderDestination implements Destination {
   readonly #leftovers: string[];
   /** What earlier builds wrote: the only files that may be replaced or cleared. */
   readonly #owned: FileList;
+  /** The names that the folder had, in lower case, since a disk may ignore case. It saves asking about each new file. */
+  readonly #present: Set<string>;
   readonly #current = new Set<string>();
   #created: string[] = [];
   readonly #staged: string[] = [];
@@ -37,11 +39,12 @@ export class FolderDestination implements Destination {
     this.#journal = journal;
     this.#leftovers = journal.names();
     this.#owned = listedFiles(folder);
+    this.#present = new Set(fs.readdirSync(folder).map((name) => name.toLowerCase()));
     for (const name of this.#leftovers) this.#owned.set(name, undefined);
   }
 
   write(name: string, content: Uint8Array): void {
-    const existing = this.#stat(name);
+    const existing = this.#present.has(name.toLowerCase()) ? this.#stat(name) : undefined;
     this.#current.add(name);
     if (existing?.isFile() && existing.size === content.length && this.#read(name).equals(content)) return;
     // The entry file is staged even when it is new, so that no reader sees half of it.

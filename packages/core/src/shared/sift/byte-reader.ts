@@ -37,20 +37,22 @@ export class ByteReader {
 
   postings(count: number): Posting[] {
     const postings: Posting[] = [];
-    for (let page = 0; postings.length < count; ) {
-      page += this.varint();
-      const flags = this.byte();
-      const prominence = flags & HAS_PROMINENCE ? this.varint() : 0;
-      postings.push({
-        page,
-        frequency: FREQUENCIES[flags & LEVEL_MASK]!,
-        prominence: (prominence >> 1) / PROMINENCE_STEPS,
-        inTitle: prominence % 2 > 0,
-        passage: flags & HAS_PASSAGE ? this.varint() : 0,
-        second: flags & HAS_SECOND ? this.varint() : undefined,
-      });
-    }
+    while (postings.length < count) postings.push(this.posting(postings.at(-1)?.page ?? 0));
     return postings;
+  }
+
+  posting(previousPage: number): Posting {
+    const page = previousPage + this.varint();
+    const flags = this.byte();
+    const prominence = flags & HAS_PROMINENCE ? this.varint() : 0;
+    return {
+      page,
+      frequency: FREQUENCIES[flags & LEVEL_MASK]!,
+      prominence: (prominence >> 1) / PROMINENCE_STEPS,
+      inTitle: prominence % 2 > 0,
+      passage: flags & HAS_PASSAGE ? this.varint() : 0,
+      second: flags & HAS_SECOND ? this.varint() : undefined,
+    };
   }
 
   skipPostings(count: number): void {

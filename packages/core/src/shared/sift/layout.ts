@@ -116,9 +116,8 @@ export function hashAt(hashes: string, first: number, last = first): string {
  * leaves a key that the right word shares.
  */
 export function typoKeys(key: string): string[] {
-  const head = [...key].slice(0, 4);
-  if (head.length < 4) return [key];
-  return [...new Set(head.map((_, dropped) => head.filter((_, at) => at !== dropped).join("")))];
+  const [a = "", b = "", c, d] = key;
+  return d ? [...new Set([b + c + d, a + c + d, a + b + d, a + b + c])] : [key];
 }
 
 /** Two slips near the start of a long word leave its end as it was. */

@@ -89,7 +89,7 @@ async function writeLanguage(
   const terms = invert(pages, vocabulary);
   const bounds = cutShards(terms, MAX_SHARDS * share);
   const shards = await writeShards(terms, bounds, language, files);
-  await writeSummaries(terms, { lang, bounds, hashes: shards.shards, files });
+  await writeSummaries(terms, { lang, bounds, hashes: shards.shards, idSpace: pages.at(-1)![0] + 1, files });
   return {
     pages: pages.length,
     ...shards,

@@ -3,6 +3,8 @@ import { Worker } from "node:worker_threads";
 import type { PageJob, PageKind } from "./page-job.ts";
 
 const WORKER_FILE = new URL("page-worker.js", import.meta.url);
+/** A page's garbage dies young. More room for it would only be more memory to touch. */
+const YOUNG_MB = 12;
 
 /** The worker's file is missing where someone has bundled Sitesift into a program of their own. */
 export const canUseThreads = (): boolean => WORKER_FILE.protocol === "file:" && existsSync(WORKER_FILE);
@@ -15,7 +17,7 @@ export class PageThread {
 
   constructor(kind: PageKind) {
     // The parent's flags, such as --input-type or a loader, are not meant for this script.
-    this.worker = new Worker(WORKER_FILE, { workerData: kind, execArgv: [] });
+    this.worker = new Worker(WORKER_FILE, { workerData: kind, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB } });
     this.worker.on("message", (events: string) => this.waiting.shift()?.resolve(events));
     this.worker.on("error", (error) => this.fail(error));
     this.worker.on("exit", () => this.fail(new Error("A thread that was reading pages stopped.")));

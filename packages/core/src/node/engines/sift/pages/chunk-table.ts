@@ -91,7 +91,7 @@ export class ChunkTable {
 
   private reserve(cells: number): void {
     if (this.used + cells <= this.records.length) return;
-    const larger = new Int32Array((this.used + cells) * 2);
+    const larger = new Int32Array((this.used + cells) * 4);
     larger.set(this.records);
     this.records = larger;
   }

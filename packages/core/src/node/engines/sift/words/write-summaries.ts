@@ -21,6 +21,15 @@ import { writePosting } from "./write-posting.ts";
 const MAX_PAGES = 2000;
 const COMPLETIONS = 10;
 
+interface SummaryContext {
+  lang: string;
+  bounds: string[];
+  hashes: string;
+  /** Every page's id is below this. */
+  idSpace: number;
+  files: FileSink;
+}
+
 /**
  * Writes a summary of each prefix that spans too many shards to fetch. It has the form of a shard: the prefix, with
  * each page's best posting for any word that starts with it, then the prefix as a word, and then
@@ -28,7 +37,7 @@ const COMPLETIONS = 10;
  */
 export async function writeSummaries(
   terms: Term[],
-  { lang, bounds, hashes, files }: { lang: string; bounds: string[]; hashes: string; files: FileSink },
+  { lang, bounds, hashes, idSpace, files }: SummaryContext,
 ): Promise<void> {
   const words = terms.filter(({ spelling }) => !isLabel(spelling));
   const wide = new Map(widePrefixes(bounds).map((prefix) => [prefix, [] as Term[]]));
@@ -38,17 +47,17 @@ export async function writeSummaries(
   }
   await inBatches([...wide], ([prefix, members]) =>
     putLazily(files, summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix))), () =>
-      pack(summaryOf(prefix, members)),
+      pack(summaryOf(prefix, members, idSpace)),
     ),
   );
 }
 
-function summaryOf(prefix: string, members: Term[]): Uint8Array {
+function summaryOf(prefix: string, members: Term[], idSpace: number): Uint8Array {
   const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);
   const whole = members.filter(({ key }) => key === prefix && key.length <= SUMMARY_ONLY_LENGTH);
   return encodeShard([
-    union(prefix + ANY_ENDING, members),
-    ...whole.map((word) => union(word.spelling, [word])),
+    union(prefix + ANY_ENDING, members, idSpace),
+    ...whole.map((word) => union(word.spelling, [word], idSpace)),
     ...commonest.map(pointerTo),
   ]);
 }
@@ -64,22 +73,33 @@ function widePrefixes(bounds: string[]): string[] {
 
 const worth = ({ prominence, frequency }: Posting): number => prominence + frequency / (frequency + 2);
 
-function union(spelling: string, members: Term[]): ShardTerm {
-  const best = new Map<number, Posting>();
-  for (const { pages, postings } of members) {
-    for (const posting of new ByteReader(postings).postings(pages)) {
-      const rival = best.get(posting.page);
-      if (!rival || worth(posting) > worth(rival)) best.set(posting.page, posting);
+/** Each page's best posting among the members. It goes through most of the index, so it keeps only where each one is. */
+function union(spelling: string, members: Term[], idSpace: number): ShardTerm {
+  const worths = new Float64Array(idSpace);
+  const [memberOf, startOf] = [new Uint32Array(idSpace), new Uint32Array(idSpace)];
+  const pages: number[] = [];
+  members.forEach((term, member) => {
+    const reader = new ByteReader(term.postings);
+    for (let left = term.pages, page = 0; left--; ) {
+      const start = reader.at;
+      const posting = reader.posting(page);
+      page = posting.page;
+      if (!worths[page]) pages.push(page);
+      if (worth(posting) <= worths[page]!) continue;
+      worths[page] = worth(posting);
+      memberOf[page] = member;
+      startOf[page] = start;
     }
-  }
-  const kept = [...best.values()];
-  if (kept.length > MAX_PAGES) kept.sort((a, b) => worth(b) - worth(a) || a.page - b.page).length = MAX_PAGES;
+  });
+  if (pages.length > MAX_PAGES) pages.sort((a, b) => worths[b]! - worths[a]! || a - b).length = MAX_PAGES;
   const out = new ByteBuffer();
   let previous = 0;
-  for (const posting of kept.sort((a, b) => a.page - b.page)) {
-    out.varint(posting.page - previous);
-    writePosting(out, { ...posting, second: undefined });
-    previous = posting.page;
+  for (const page of Uint32Array.from(pages).sort()) {
+    const posting = new ByteReader(members[memberOf[page]!]!.postings, startOf[page]).posting(0);
+    posting.second = undefined;
+    out.varint(page - previous);
+    writePosting(out, posting);
+    previous = page;
   }
-  return { spelling, pages: kept.length, postings: out.take() };
+  return { spelling, pages: pages.length, postings: out.take() };
 }
