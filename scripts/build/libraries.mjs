@@ -9,7 +9,8 @@ const NODE_ENTRIES = {
   cli: "packages/core/src/node/cli/main.ts",
   core: "packages/core/src/node/index.ts",
   eleventy: "packages/core/src/node/eleventy/index.ts",
-  "page-worker": "packages/core/src/node/sources/threads/page-worker.ts",
+  "page-worker": "packages/core/src/node/sources/page-jobs/page-worker.ts",
+  "pack-worker": "packages/core/src/node/output/packing/pack-worker.ts",
 };
 
 const BUNDLER_ENTRIES = {

@@ -14,7 +14,18 @@ const PARTS = {
 };
 
 /** The folders of core/src/node, lowest first. None imports code from a later one. */
-const BUILD_LAYERS = ["problems", "options", "documents", "output", "sources", "engines", "build", "cli", "eleventy"];
+const BUILD_LAYERS = [
+  "problems",
+  "threads",
+  "options",
+  "documents",
+  "output",
+  "sources",
+  "engines",
+  "build",
+  "cli",
+  "eleventy",
+];
 
 const files = globSync("*/src/**/*.ts", { cwd: `${ROOT}/packages` })
   .map((name) => name.replaceAll("\\", "/"))

@@ -52,7 +52,7 @@ export class SiteIndexer {
       const files: SiteIndex["files"] = new Map();
       const hooks = out ? {} : { cache: this.#analysed, deferred: files };
       const { report, files: made } = await runBuild(documents, this.#coreSettings(out), hooks);
-      for (const [name, content] of made) files.set(name, async () => content);
+      for (const [name, content] of made) files.set(name, () => content);
       this.#last = { documents, files, report };
     }
     const { files, report } = this.#last;

@@ -76,7 +76,7 @@ async function build(input: BuildInput, settings: Settings, { cache, onProgress,
     deferred,
     onFile: (count) => onProgress?.({ pages, files: count }),
     async write(sink): Promise<Omit<EntryFile, "files">> {
-      for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) await sink.put(name, script);
+      for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       return { version: FORMAT_VERSION, engine, languages: Object.keys(languages), index: await writer.finish(sink) };
     },

@@ -2,14 +2,14 @@ import type { Document } from "../documents/document.ts";
 import type { Settings } from "../options/schema.ts";
 import type { Reporter } from "../problems/reporter.ts";
 
-/** Takes a build's files. Await each call, or a batch of them: that is what bounds memory. */
+/** Takes a build's files. */
 export interface FileSink {
-  put(name: string, content: Uint8Array | string): Promise<void>;
-  /** A dev server's sink has this. It makes the file only if a reader asks for it. */
-  defer?: ((name: string, make: MakeFile) => void) | undefined;
+  put(name: string, content: Uint8Array | string): void;
+  /** Compresses a data file. Await each call, which bounds memory. A dev server calls `make` only if a reader asks. */
+  putPacked(name: string, make: MakeFile): Promise<void>;
 }
 
-export type MakeFile = () => Promise<Uint8Array>;
+export type MakeFile = () => Uint8Array;
 
 /** The build half of an engine. The same documents must give the same files, in whatever order they come. */
 export interface EngineWriter {

@@ -1,21 +1,22 @@
-import type { FileSink, MakeFile } from "./engine-writer.ts";
-import { contentHash, pack } from "./packing.ts";
+import { createHash } from "node:crypto";
+import type { FileSink } from "./engine-writer.ts";
 
-/** Packs a data file, names it by its content, and returns the name. */
-export async function putPacked(files: FileSink, kind: string, content: string): Promise<string> {
+/** Eight hex digits that change whenever any of the contents does. */
+export function contentHash(...contents: (Uint8Array | string)[]): string {
+  const hash = createHash("sha256");
+  for (const content of contents) hash.update(`${content.length}:`).update(content);
+  return hash.digest("hex").slice(0, 8);
+}
+
+/** Writes a data file under a name made from its content, and returns the name. */
+export async function putData(files: FileSink, kind: string, content: string): Promise<string> {
   const name = `${kind}-${contentHash(content)}.bin`;
-  await putLazily(files, name, () => pack(content));
+  await files.putPacked(name, () => Buffer.from(content));
   return name;
 }
 
-/** For a file whose hashed name is known before it is made. */
-export async function putLazily(files: FileSink, name: string, make: MakeFile): Promise<void> {
-  if (files.defer) files.defer(name, make);
-  else await files.put(name, await make());
-}
-
-export async function putScript(files: FileSink, kind: string, code: Uint8Array): Promise<string> {
+export function putScript(files: FileSink, kind: string, code: Uint8Array): string {
   const name = `${kind}-${contentHash(code)}.js`;
-  await files.put(name, code);
+  files.put(name, code);
   return name;
 }

@@ -3,6 +3,8 @@ import type { FileSink, MakeFile } from "../engines/engine-writer.ts";
 import type { Destination } from "./destination.ts";
 import { type FileList, isIndexFileName, isNamedByHash, packFileList } from "./file-list.ts";
 import { Fingerprint } from "./fingerprint.ts";
+import { pack } from "./packing/pack.ts";
+import { Packer } from "./packing/packer.ts";
 
 interface Publication {
   /** Writes every file but the list and the entry file, and returns what the entry file is to say. */
@@ -16,47 +18,53 @@ export async function publish(destination: Destination, { write, onFile, deferre
   const sink = new IndexSink(destination, { onFile, deferred });
   try {
     const entry = await write(sink);
+    await sink.packer.finish();
     const list = packFileList(sink.files);
-    await sink.put(list.name, list.content);
-    await sink.put(ENTRY_FILE, JSON.stringify({ ...entry, files: list.name } satisfies EntryFile));
+    sink.put(list.name, list.content);
+    sink.put(ENTRY_FILE, JSON.stringify({ ...entry, files: list.name } satisfies EntryFile));
     destination.commit();
     return { files: sink.files.size, bytes: sink.bytes };
   } catch (error) {
-    sink.close();
     destination.abort();
     throw error;
+  } finally {
+    await sink.packer.stop();
   }
 }
 
 /** Passes each file on once, and keeps count. */
 class IndexSink implements FileSink {
   readonly files: FileList = new Map();
-  readonly defer: FileSink["defer"];
+  readonly packer = new Packer((name, packed) => this.#write(name, packed));
   bytes = 0;
-  #destination: Destination | undefined;
+  readonly #destination: Destination;
+  readonly #deferred: Publication["deferred"];
   readonly #onFile: Publication["onFile"];
 
   constructor(destination: Destination, { onFile, deferred }: Omit<Publication, "write">) {
     this.#destination = destination;
     this.#onFile = onFile;
-    this.defer = deferred && ((name, make) => this.#admit(name) && deferred.set(name, make));
+    this.#deferred = deferred;
   }
 
-  async put(name: string, content: Uint8Array | string): Promise<void> {
+  put(name: string, content: Uint8Array | string): void {
+    if (this.#admit(name)) this.#write(name, typeof content === "string" ? Buffer.from(content) : content);
+  }
+
+  async putPacked(name: string, make: MakeFile): Promise<void> {
     if (!this.#admit(name)) return;
-    const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    this.bytes += bytes.length;
-    if (!isNamedByHash(name)) this.files.set(name, new Fingerprint().add(bytes).finish());
-    this.#destination?.write(name, bytes);
+    if (this.#deferred) this.#deferred.set(name, () => pack(make()));
+    else await this.packer.add(name, make());
   }
 
   putChunks(name: string, chunks: Iterable<Uint8Array>): void {
-    if (this.#admit(name)) this.#destination?.writeChunks(name, this.#measured(name, chunks));
+    if (this.#admit(name)) this.#destination.writeChunks(name, this.#measured(name, chunks));
   }
 
-  /** After a failure, the rest of an engine's batch may still arrive. It is dropped. */
-  close(): void {
-    this.#destination = undefined;
+  #write(name: string, bytes: Uint8Array): void {
+    this.bytes += bytes.length;
+    if (!isNamedByHash(name)) this.files.set(name, new Fingerprint().add(bytes).finish());
+    this.#destination.write(name, bytes);
   }
 
   #admit(name: string): boolean {

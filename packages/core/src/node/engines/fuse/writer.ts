@@ -26,11 +26,11 @@ export const createWriter: CreateWriter = async (context) => {
 
     const functions = await functionsScript(options, all);
     const scripts = {
-      worker: await putScript(files, "worker", browserFile("fuse-worker", "worker.js")),
-      functions: functions && (await putScript(files, "functions", functions)),
+      worker: putScript(files, "worker", browserFile("fuse-worker", "worker.js")),
+      functions: functions && putScript(files, "functions", functions),
     };
     const whole = serialise(all);
-    await files.put("fuse.json", whole);
+    files.put("fuse.json", whole);
     return new Map(
       languages.map(([lang, records]) => [lang, { json: site.size > 1 ? serialise(records) : whole, scripts }]),
     );

@@ -35,10 +35,10 @@ export const createWriter: CreateWriter = async (context) => {
     for (const [lang, documents] of site) {
       const script = languageScript(lang);
       const index = buildIndex(documents, lang, script && (await evaluateScript<LunrPlugin>(script)));
-      await files.put(indexes.size === 0 ? "lunr.json" : `lunr.${lang}.json`, JSON.stringify(index));
+      files.put(indexes.size === 0 ? "lunr.json" : `lunr.${lang}.json`, JSON.stringify(index));
       const scripts = {
-        language: script && (await putScript(files, lang, script)),
-        plugin: plugin && (await putScript(files, "plugin", plugin.script)),
+        language: script && putScript(files, lang, script),
+        plugin: plugin && putScript(files, "plugin", plugin.script),
       };
       indexes.set(lang, { json: JSON.stringify(withPageIds(index, documents)), scripts });
     }

@@ -1,8 +1,9 @@
 import type { Files, OneFileIndex } from "../../../shared/one-file/layout.ts";
 import type { Document } from "../../documents/document.ts";
+import { pack } from "../../output/packing/pack.ts";
 import type { EngineContext, EngineWriter, FileSink } from "../engine-writer.ts";
 import { byUrl } from "../flat-document.ts";
-import { putPacked } from "../put-hashed.ts";
+import { putData } from "../put-hashed.ts";
 import { withoutSoftHyphens } from "./page-record.ts";
 import { writeCatalog, writeWords } from "./write-catalog.ts";
 
@@ -29,8 +30,9 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
       const site = inOrder(pages);
       const index: OneFileIndex<Scripts> = {};
       for (const [lang, { json, scripts }] of await writeIndexes(site, files)) {
+        warnIfLarge(json, lang, context);
         const written: Files = {
-          index: await putPacked(watchingSize(files, lang, context), "index", json),
+          index: await putData(files, "index", json),
           catalog: await writeCatalog(site.get(lang)!, files, context.settings.facets),
           words: await writeWords(site.get(lang)!, files),
         };
@@ -49,16 +51,11 @@ function inOrder(pages: Site): Site {
   return new Map(languages.map(([lang, documents]) => [lang, documents.sort(byUrl)]));
 }
 
-function watchingSize(files: FileSink, lang: string, { settings, reporter }: EngineContext): FileSink {
-  return {
-    put(name, content) {
-      if (content.length > LARGE_INDEX_BYTES) {
-        reporter.warn(
-          `The ${settings.engine} index (${lang}) is ${(content.length / 1e6).toFixed(1)} MB compressed, and readers ` +
-            'wait for all of it. The default engine, "sift", fetches only what a query needs: leave out the engine option.',
-        );
-      }
-      return files.put(name, content);
-    },
-  };
+function warnIfLarge(json: string, lang: string, { settings, reporter }: EngineContext): void {
+  const size = json.length > LARGE_INDEX_BYTES ? pack(json).length : 0;
+  if (size <= LARGE_INDEX_BYTES) return;
+  reporter.warn(
+    `The ${settings.engine} index (${lang}) is ${(size / 1e6).toFixed(1)} MB compressed, and readers ` +
+      'wait for all of it. The default engine, "sift", fetches only what a query needs: leave out the engine option.',
+  );
 }

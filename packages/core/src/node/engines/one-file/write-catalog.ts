@@ -3,7 +3,7 @@ import type { Catalog, StoredPage } from "../../../shared/one-file/layout.ts";
 import { wordsOf } from "../../../shared/one-file/words.ts";
 import type { Document } from "../../documents/document.ts";
 import type { FileSink } from "../engine-writer.ts";
-import { putPacked } from "../put-hashed.ts";
+import { putData } from "../put-hashed.ts";
 
 const CHUNK_CHARACTERS = 24_000;
 const MAX_SUGGESTION_LENGTH = 40;
@@ -22,7 +22,7 @@ export async function writeCatalog(documents: Document[], files: FileSink, facet
     facets: columns.map(([field]) => field).filter((field) => counted.has(field)),
     chunks: await writeChunks(documents, files),
   };
-  return putPacked(files, "catalog", JSON.stringify(catalog));
+  return putData(files, "catalog", JSON.stringify(catalog));
 }
 
 /** The words that `suggest` completes to. lunr's index has only stems, and Fuse's has no words at all. */
@@ -37,7 +37,7 @@ export function writeWords(documents: Document[], files: FileSink): Promise<stri
   }
   const ranked = [...pageCounts].sort(([a, withA], [b, withB]) => withB - withA || (a < b ? -1 : 1));
   const words = ranked.map(([word]) => word).filter(({ length }) => length <= MAX_SUGGESTION_LENGTH);
-  return putPacked(files, "words", JSON.stringify(words));
+  return putData(files, "words", JSON.stringify(words));
 }
 
 async function writeChunks(documents: Document[], files: FileSink): Promise<Catalog["chunks"]> {
@@ -48,7 +48,7 @@ async function writeChunks(documents: Document[], files: FileSink): Promise<Cata
     for (let size = 0; size < CHUNK_CHARACTERS && next < documents.length; size += pages.at(-1)!.length) {
       pages.push(JSON.stringify(storedPage(documents[next++]!)));
     }
-    chunks.push([first, await putPacked(files, "pages", `[${pages}]`)]);
+    chunks.push([first, await putData(files, "pages", `[${pages}]`)]);
   }
   return chunks;
 }

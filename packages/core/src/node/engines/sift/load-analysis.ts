@@ -6,7 +6,7 @@ import { loadAuthorScript } from "../author-script.ts";
 import { browserFile } from "../browser-files.ts";
 import type { FileSink } from "../engine-writer.ts";
 import { evaluateScript } from "../evaluate-script.ts";
-import { putPacked, putScript } from "../put-hashed.ts";
+import { putData, putScript } from "../put-hashed.ts";
 import { STEMMERS } from "./stemmers.ts";
 
 /** The analysis that the options ask for. The build runs the very scripts that it hands to the browser. */
@@ -31,9 +31,9 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
     async write(code, files) {
       const script = stemmerCode(code);
       return {
-        stemmer: script && (await putScript(files, "stemmer", script)),
-        hook: hook && (await putScript(files, "hook", hook.script)),
-        rules: hasRules ? await putPacked(files, "rules", JSON.stringify(rules)) : undefined,
+        stemmer: script && putScript(files, "stemmer", script),
+        hook: hook && putScript(files, "hook", hook.script),
+        rules: hasRules ? await putData(files, "rules", JSON.stringify(rules)) : undefined,
       };
     },
   };

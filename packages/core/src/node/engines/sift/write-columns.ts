@@ -1,8 +1,8 @@
 import { type Column, columnsOf, type PageFields } from "../../../shared/columns.ts";
 import type { LanguageTable } from "../../../shared/sift/layout.ts";
+import { pack } from "../../output/packing/pack.ts";
 import type { FileSink } from "../engine-writer.ts";
-import { pack } from "../packing.ts";
-import { putPacked } from "../put-hashed.ts";
+import { putData } from "../put-hashed.ts";
 
 /** Every search fetches the facets that it counts, so a larger one is counted only on request. */
 const MAX_DEFAULT_FACET_BYTES = 16_000;
@@ -27,11 +27,11 @@ export async function writeColumns(
   const table: Pick<LanguageTable, "columns" | "facets"> = { columns: [], facets: [] };
   for (const [field, column] of columnsOf(pages)) {
     const json = withGaps(column);
-    table.columns.push([field, await putPacked(files, "f", json)]);
-    if (wanted.has(field) && (await pack(json)).length <= MAX_DEFAULT_FACET_BYTES) table.facets.push(field);
+    table.columns.push([field, await putData(files, "f", json)]);
+    if (wanted.has(field) && pack(json).length <= MAX_DEFAULT_FACET_BYTES) table.facets.push(field);
   }
   const boosts = boostColumn(pages, freshness);
-  return { ...table, boosts: boosts.length ? await putPacked(files, "f", withGaps(boosts)) : undefined };
+  return { ...table, boosts: boosts.length ? await putData(files, "f", withGaps(boosts)) : undefined };
 }
 
 /** Boosts stay out of the postings: freshness changes for every page with each new post. */

@@ -2,7 +2,7 @@ import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Document } from "../../documents/document.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
-import { putPacked } from "../put-hashed.ts";
+import { putData } from "../put-hashed.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
 import { fieldWeights } from "./pages/field-weights.ts";
@@ -111,7 +111,7 @@ async function indexOf(tables: [lang: string, table: LanguageTable][], files: Fi
   const allFit = JSON.stringify(tables).length <= MAX_INLINE_TABLES;
   const entries = tables.map(async ([lang, table], at) => [
     lang,
-    allFit || at === 0 ? table : await putPacked(files, "table", JSON.stringify(table)),
+    allFit || at === 0 ? table : await putData(files, "table", JSON.stringify(table)),
   ]);
   return Object.fromEntries(await Promise.all(entries));
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { type HtmlSettings, type HtmlSite, parseHtmlPage } from "../../documents/html/parse-page.ts";
 import { lineAt } from "../../documents/page-error.ts";
 import { urlOfFile } from "../../documents/urls.ts";
-import type { PageReader } from "../threads/page-job.ts";
+import type { PageReader } from "../page-jobs/page-job.ts";
 import { decodeHtml } from "./decode-html.ts";
 
 export interface HtmlContext {

@@ -3,7 +3,7 @@ import { zoneRules } from "../../documents/html/parse-page.ts";
 import type { Settings } from "../../options/schema.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { HTML_FILE, pageFiles } from "../files/page-files.ts";
-import { readPageFiles } from "../threads/read-page-files.ts";
+import { readPageFiles } from "../page-jobs/read-page-files.ts";
 import { isErrorPage } from "./html-page.ts";
 import { surveySite } from "./survey-site.ts";
 

@@ -2,10 +2,10 @@ import { markdownToHtml } from "../../documents/markdown/markdown-to-html.ts";
 import { lineAt, PageError } from "../../documents/page-error.ts";
 import { finishDocument } from "../../documents/to-document.ts";
 import { decodeText } from "../files/decode.ts";
+import type { PageReader } from "../page-jobs/page-job.ts";
 import { Fields } from "../records/fields.ts";
 import { type RecordSettings, recordMetadata } from "../records/record-metadata.ts";
 import { whyUnpublished } from "../records/unpublished.ts";
-import type { PageReader } from "../threads/page-job.ts";
 import { lineOfKey, readFrontMatter } from "./front-matter.ts";
 import { pageUrl, readFileName } from "./page-address.ts";
 

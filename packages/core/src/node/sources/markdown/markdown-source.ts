@@ -2,7 +2,7 @@ import type { Document } from "../../documents/document.ts";
 import type { Settings } from "../../options/schema.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { MARKDOWN_FILE, pageFiles } from "../files/page-files.ts";
-import { readPageFiles } from "../threads/read-page-files.ts";
+import { readPageFiles } from "../page-jobs/read-page-files.ts";
 import { languageFolders } from "./languages.ts";
 import type { MarkdownContext } from "./markdown-page.ts";
 

@@ -1,8 +1,7 @@
 import { bucketFile, bucketOf, HASH_LENGTH, type LanguageTable } from "../../../../shared/sift/layout.ts";
 import { passageKey } from "../../../../shared/sift/passage.ts";
 import type { FileSink } from "../../engine-writer.ts";
-import { contentHash, pack } from "../../packing.ts";
-import { putLazily } from "../../put-hashed.ts";
+import { contentHash } from "../../put-hashed.ts";
 import type { AnalysedPage } from "./analyse-page.ts";
 
 const BUCKET_BYTES = 2000;
@@ -32,9 +31,8 @@ export async function writePassages(
       .flatMap((passages, at) => (passages.length ? [{ bucket: first + at, passages }] : []));
     const texts = filled.map(({ passages }) => jsonObject(passages));
     const hash = contentHash(...texts).slice(0, HASH_LENGTH);
-    await Promise.all(
-      filled.map(({ bucket }, at) => putLazily(files, bucketFile(lang, bucket, hash), () => pack(texts[at]!))),
-    );
+    for (const [at, { bucket }] of filled.entries())
+      await files.putPacked(bucketFile(lang, bucket, hash), () => texts[at]!);
     hashes += hash;
   }
   return { buckets, group, passages: hashes };

@@ -2,14 +2,13 @@ import type { Language } from "../../../../shared/analysis/language.ts";
 import { HASH_LENGTH, type LanguageTable, shardFile, shardOf } from "../../../../shared/sift/layout.ts";
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
-import { contentHash, pack } from "../../packing.ts";
-import { inBatches } from "../in-batches.ts";
+import { contentHash } from "../../put-hashed.ts";
 import { encodeShard, pointerTo } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 
 /** A form with more bytes of postings than this is named in its relatives' shards, and not copied there. */
 const MAX_COPIED_BYTES = 500;
-const MAX_LIGHT_POSITIONS = 12_000;
+const MAX_LIGHT_POSITIONS = 14_000;
 
 export async function writeShards(
   terms: Term[],
@@ -17,21 +16,16 @@ export async function writeShards(
   language: Language,
   files: FileSink,
 ): Promise<Pick<LanguageTable, "bounds" | "shards" | "heavy">> {
-  const shards = await inBatches(fillShards(terms, bounds, language), async (members, shard) => {
-    const [words, positions] = await Promise.all([
-      pack(encodeShard(members)),
-      pack(Buffer.concat(members.map((term) => term.positions))),
-    ]);
+  const table = { bounds: bounds.join(" "), shards: "", heavy: [] as number[] };
+  for (const [shard, members] of fillShards(terms, bounds, language).entries()) {
+    const [words, positions] = [encodeShard(members), Buffer.concat(members.map((term) => term.positions))];
     const hash = contentHash(words, positions).slice(0, HASH_LENGTH);
-    await files.put(shardFile("w", language.code, bounds[shard]!, hash), words);
-    await files.put(shardFile("p", language.code, bounds[shard]!, hash), positions);
-    return { hash, heavy: positions.length > MAX_LIGHT_POSITIONS };
-  });
-  return {
-    bounds: bounds.join(" "),
-    shards: shards.map(({ hash }) => hash).join(""),
-    heavy: shards.flatMap(({ heavy }, shard) => (heavy ? [shard] : [])),
-  };
+    await files.putPacked(shardFile("w", language.code, bounds[shard]!, hash), () => words);
+    await files.putPacked(shardFile("p", language.code, bounds[shard]!, hash), () => positions);
+    table.shards += hash;
+    if (positions.length > MAX_LIGHT_POSITIONS) table.heavy.push(shard);
+  }
+  return table;
 }
 
 /**

@@ -9,10 +9,7 @@ import {
 } from "../../../../shared/sift/layout.ts";
 import { isLabel, type Posting } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
-import { pack } from "../../packing.ts";
-import { putLazily } from "../../put-hashed.ts";
 import { ByteBuffer } from "../byte-buffer.ts";
-import { inBatches } from "../in-batches.ts";
 import { encodeShard, pointerTo, type ShardTerm } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 import { writePosting } from "./write-posting.ts";
@@ -45,11 +42,10 @@ export async function writeSummaries(
     for (let length = 1; length <= term.key.length; length++)
       if (!wide.get(term.key.slice(0, length))?.push(term)) break;
   }
-  await inBatches([...wide], ([prefix, members]) =>
-    putLazily(files, summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix))), () =>
-      pack(summaryOf(prefix, members, idSpace)),
-    ),
-  );
+  for (const [prefix, members] of wide) {
+    const name = summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix)));
+    await files.putPacked(name, () => summaryOf(prefix, members, idSpace));
+  }
 }
 
 function summaryOf(prefix: string, members: Term[], idSpace: number): Uint8Array {

@@ -1,8 +1,7 @@
 import { hashOf, MIN_TWO_EDITS, tailKey, typoKeys, type WordLists } from "../../../../shared/sift/layout.ts";
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
-import { putPacked } from "../../put-hashed.ts";
-import { inBatches } from "../in-batches.ts";
+import { putData } from "../../put-hashed.ts";
 import type { Term } from "./invert.ts";
 
 const WORDS_PER_TYPO_PIECE = 500;
@@ -14,8 +13,11 @@ const CORRECTABLE = /^(?=.*\p{L})[\p{L}\p{M}\p{N}_]{2,40}$/u;
 /** Writes the lists of words for typos and wildcards, and returns the name of their `WordLists` file. */
 export async function writeWordLists(terms: Term[], files: FileSink, maxFiles: number): Promise<string> {
   const words = terms.filter(({ spelling }) => !isLabel(spelling));
-  const write = (kind: string, pieces: string[][]) =>
-    inBatches(pieces, (piece) => putPacked(files, kind, piece.join("\n")));
+  const write = async (kind: string, pieces: string[][]) => {
+    const names: string[] = [];
+    for (const piece of pieces) names.push(await putData(files, kind, piece.join("\n")));
+    return names;
+  };
 
   const correctable = words.filter(({ spelling }) => CORRECTABLE.test(spelling));
   const typos = emptyPieces((correctable.length * 5) / WORDS_PER_TYPO_PIECE, maxFiles * 0.9);
@@ -28,7 +30,7 @@ export async function writeWordLists(terms: Term[], files: FileSink, maxFiles: n
   for (const word of words) all[hashOf(word.key.charAt(0)) % all.length]!.push(line(word));
 
   const lists: WordLists = { typos: await write("y", typos), all: await write("v", all) };
-  return putPacked(files, "lists", JSON.stringify(lists));
+  return putData(files, "lists", JSON.stringify(lists));
 }
 
 /** The word, then one digit for how common it is. The scale is coarse so that a new page seldom changes it. */

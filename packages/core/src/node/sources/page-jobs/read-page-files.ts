@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { Document } from "../../documents/document.ts";
 import type { Reporter } from "../../problems/reporter.ts";
+import { canRun, JobThread, threadsAsked } from "../../threads/job-thread.ts";
 import type { PageFiles } from "../files/page-files.ts";
-import { type PageEvent, type PageKind, runPageJob } from "./page-job.ts";
-import { canUseThreads, PageThread } from "./page-thread.ts";
+import { type PageEvent, type PageJob, type PageKind, runPageJob } from "./page-job.ts";
 
 interface PageSet extends PageFiles {
   kind: PageKind;
@@ -11,6 +11,7 @@ interface PageSet extends PageFiles {
   context(): unknown;
 }
 
+const WORKER_SCRIPT = new URL("page-worker.js", import.meta.url);
 const FILES_PER_JOB = 16;
 /** Keeps a thread busy while the index is being written, and bounds the memory that waits for it. */
 const JOBS_AHEAD_PER_THREAD = 4;
@@ -24,15 +25,16 @@ export async function* readPageFiles(
   { kind, root, files, context }: PageSet,
   reporter: Reporter,
 ): AsyncIterable<Document> {
-  const threads = Array.from({ length: threadCount(kind, files.length) }, () => new PageThread(kind));
+  const threads = Array.from(
+    { length: threadCount(kind, files.length) },
+    () => new JobThread<PageJob, string>(WORKER_SCRIPT, kind),
+  );
   try {
     const shared = { kind, root, context: context() };
     const running: Promise<string>[] = [];
     for (let started = 0; started * FILES_PER_JOB < files.length; started++) {
       const job = { ...shared, files: files.slice(started * FILES_PER_JOB, (started + 1) * FILES_PER_JOB) };
       const events = threads.length > 0 ? threads[started % threads.length]!.run(job) : runPageJob(job);
-      // A failure is thrown when its turn comes, and must not count as unhandled before then.
-      events.catch(() => {});
       if (running.push(events) > threads.length * JOBS_AHEAD_PER_THREAD)
         yield* replay(await running.shift()!, reporter);
     }
@@ -43,9 +45,9 @@ export async function* readPageFiles(
 }
 
 function threadCount(kind: PageKind, files: number): number {
-  if (!canUseThreads()) return 0;
-  const asked = Number.parseInt(process.env.SITESIFT_THREADS ?? "", 10);
-  if (asked > 0) return Math.min(asked - 1, Math.ceil(files / FILES_PER_JOB));
+  if (!canRun(WORKER_SCRIPT)) return 0;
+  const asked = threadsAsked();
+  if (asked) return Math.min(asked - 1, Math.ceil(files / FILES_PER_JOB));
   const cores = availableParallelism();
   // Parsing Markdown costs so much more than indexing it that the main thread needs no core of its own.
   const freeCores = kind === "markdown" && cores > 1 ? cores : cores - 1;
