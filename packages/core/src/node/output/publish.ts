@@ -28,7 +28,7 @@ export async function publish(destination: Destination, { write, onFile, deferre
     destination.abort();
     throw error;
   } finally {
-    await sink.packer.stop();
+    sink.packer.stop();
   }
 }
 

@@ -33,10 +33,10 @@ export class JobThread<Job, Result> {
     this.worker.on("exit", () => this.fail(new Error("A thread of the build stopped.")));
   }
 
-  run(job: Job): Promise<Result> {
+  run(job: Job, handedOver: ArrayBuffer[] = []): Promise<Result> {
     const result = new Promise<Result>((resolve, reject) => {
       if (this.failure) return reject(this.failure);
-      this.worker.postMessage(job);
+      this.worker.postMessage(job, handedOver);
       this.waiting.push({ resolve, reject });
     });
     // Jobs are awaited in turn, and a failure must not count as unhandled before then.
@@ -44,8 +44,8 @@ export class JobThread<Job, Result> {
     return result;
   }
 
-  async stop(): Promise<void> {
-    await this.worker.terminate();
+  stop(): void {
+    void this.worker.terminate();
   }
 
   private fail(error: unknown): void {

@@ -34,7 +34,7 @@ const COMPOUND = String.raw`(?:(?<![\p{L}\p{N}.)\]-])(?:--|\.(?=\p{L})))?${WORD}
 const UNITS = new RegExp(String.raw`(${CHARACTER})|${COMPOUND}|(\p{RI}\p{RI}|\p{ExtPict})`, "gu");
 const WORDS = new RegExp(WORD, "gu");
 /** Most of what comes here is one such word, which needs none of the rules. */
-const PLAIN_WORD = /^([("]?)([A-Za-z][a-z]{0,40})[,.;:)"]*$/;
+const PLAIN_WORD = /^([("'[“]*)([A-Za-z][a-z]{0,40}|[A-Z]{2,40}|\d{1,40})[,.;:()"'\]”?!]*$/;
 
 /** Tokens come in reading order, a compound before its words and a word before its parts. */
 export function tokenize(text: string): Token[] {

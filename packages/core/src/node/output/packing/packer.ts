@@ -37,13 +37,14 @@ export class Packer {
     await this.#collectDownTo(0);
   }
 
-  async stop(): Promise<void> {
-    await this.#thread?.stop();
+  stop(): void {
+    this.#thread?.stop();
   }
 
   #sendBatch(): void {
     this.#thread ??= new JobThread(WORKER_SCRIPT);
-    this.#running.push([[...this.#batch.keys()], this.#thread.run(bundle([...this.#batch.values()]))]);
+    const files = bundle([...this.#batch.values()]);
+    this.#running.push([[...this.#batch.keys()], this.#thread.run(files, [files.bytes.buffer])]);
     this.#batch.clear();
     this.#batchBytes = 0;
   }

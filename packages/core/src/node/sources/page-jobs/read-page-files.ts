@@ -40,7 +40,7 @@ export async function* readPageFiles(
     }
     while (running.length > 0) yield* replay(await running.shift()!, reporter);
   } finally {
-    await Promise.all(threads.map((thread) => thread.stop()));
+    for (const thread of threads) thread.stop();
   }
 }
 

@@ -29,15 +29,29 @@ export function invert(pages: [id: number, page: AnalysedPage][], { spellings, l
     positions.copy(term, page.positions, start, positionsLength);
   });
   return spellings
-    .map((spelling, id) => ({
-      spelling,
-      key: language.key(spelling),
-      pages: counts[id]!,
-      postings: postings.of(id),
-      positions: positions.of(id),
-    }))
+    .map((spelling, id) => new InvertedTerm(spelling, language.key(spelling), counts[id]!, id, postings, positions))
     .filter((term) => term.pages)
     .sort((a, b) => ((a.key === b.key ? a.spelling < b.spelling : a.key < b.key) ? -1 : 1));
+}
+
+/** A view of bytes outweighs most terms' bytes, so none is kept. */
+class InvertedTerm implements Term {
+  constructor(
+    readonly spelling: string,
+    readonly key: string,
+    readonly pages: number,
+    private readonly id: number,
+    private readonly allPostings: Regions,
+    private readonly allPositions: Regions,
+  ) {}
+
+  get postings(): Uint8Array {
+    return this.allPostings.of(this.id);
+  }
+
+  get positions(): Uint8Array {
+    return this.allPositions.of(this.id);
+  }
 }
 
 type PostingVisitor = (
