@@ -1,0 +1,61 @@
+// The fixtures are indexes as users have deployed them, less their copies of the client. They are never built again.
+import { cpSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { buildIndex } from "sitesift/core";
+import { describe, expect, test } from "vitest";
+import { marked, openClient } from "../support/search.ts";
+import { tempFolder } from "../support/site.ts";
+
+const fixture = (engine) => path.join(import.meta.dirname, "fixtures/format-1", engine);
+
+describe.for(["sift", "lunr", "fuse"])("a %s index", (engine) => {
+  test("gives whole results", async () => {
+    const [result] = (await openClient(fixture(engine)).search("eels")).results;
+    expect(result).toMatchObject({
+      url: "/otters/",
+      title: "River otters",
+      sections: [{ title: "Food", url: "/otters/#food" }],
+      meta: { description: "Where they live.", tags: ["mammals"] },
+    });
+    expect(marked(result.excerpt)).toEqual(["eels"]);
+  });
+
+  test("filters, counts and sorts", async () => {
+    const client = openClient(fixture(engine));
+    expect(await client.urls("rivers", { filters: { tags: "birds" } })).toEqual(["/herons/"]);
+    expect(await client.urls("rivers", { sort: { date: "asc" } })).toEqual(["/otters/", "/herons/"]);
+    expect((await client.search("rivers")).facets.tags).toEqual({ birds: 1, mammals: 1 });
+  });
+
+  test("is cleared by the next build", async () => {
+    const [out, fresh] = [tempFolder(), tempFolder()];
+    cpSync(fixture(engine), out, { recursive: true });
+    const pages = [{ url: "/new/", title: "New", text: "Badgers" }];
+    await buildIndex(pages, { out });
+    await buildIndex(pages, { out: fresh });
+    expect(readdirSync(out)).toEqual(readdirSync(fresh));
+  });
+});
+
+test.for([
+  ["a prefix", "colo", ["/herons/"]],
+  ["a prefix with a summary", "zz", ["/rings/"]],
+  ["a stem", "nesting ", ["/herons/"]],
+  ["a word without its accent", "cafe", ["/otters/"]],
+  ["part of an identifier", "countbirds", ["/herons/"]],
+  ["a typo", "kolony", ["/herons/"]],
+  ["a phrase", '"clean rivers"', ["/otters/"]],
+  ["a wildcard", "*olon*", ["/herons/"]],
+  ["a synonym", "lutra", ["/otters/"]],
+  ["a mapped word", "swam ", ["/otters/"]],
+  ["the boosted page first", "hunt ", ["/herons/", "/otters/"]],
+  ["German", "fluessen", ["/de/biber/"], "de"],
+  ["Japanese", "東京", ["/ja/sagi/"], "ja"],
+])("a sift index finds %s", async ([, query, urls, lang]) => {
+  expect(await openClient(fixture("sift"), { lang }).urls(query)).toEqual(urls);
+});
+
+test("a sift index shows a later passage", async () => {
+  const [{ sections }] = (await openClient(fixture("sift")).search("colony")).results;
+  expect(sections[0].url).toBe("/herons/#nests");
+});
