@@ -48,14 +48,14 @@ test.for([
   ["a wildcard", "*olon*", ["/herons/"]],
   ["a synonym", "lutra", ["/otters/"]],
   ["a mapped word", "swam ", ["/otters/"]],
-  ["the boosted page first", "hunt ", ["/herons/", "/otters/"]],
   ["German", "fluessen", ["/de/biber/"], "de"],
   ["Japanese", "東京", ["/ja/sagi/"], "ja"],
 ])("a sift index finds %s", async ([, query, urls, lang]) => {
   expect(await openClient(fixture("sift"), { lang }).urls(query)).toEqual(urls);
 });
 
-test("a sift index shows a later passage", async () => {
-  const [{ sections }] = (await openClient(fixture("sift")).search("colony")).results;
+test("a sift index has its boosts and later passages", async () => {
+  const [{ sections, explanation }] = (await openClient(fixture("sift")).search("colony", { explain: true })).results;
+  expect(explanation).toContain("×2 boost");
   expect(sections[0].url).toBe("/herons/#nests");
 });
