@@ -1,4 +1,4 @@
-// What a CDN does, on loopback: HTTP/2, gzip, and on request a slow link.
+// What a CDN does, on loopback: HTTP/2, gzip, ranges, and on request a slow link.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
@@ -22,13 +22,15 @@ export function slowLink({ latencyMs, kilobitsPerSecond }) {
 }
 
 /** Serves an index folder at `/index/` and the engine's reader at `/reader.js`, and counts the index's traffic. */
-export async function hostIndex({ folder, readerScript, link }) {
+export async function hostIndex({ folder, readerScript, link, ignoresRanges }) {
   const traffic = { bytes: 0, requests: 0 };
   const compressed = new Map();
 
-  const server = createSecureServer(await selfSignedCertificate(), async ({ url }, response) => {
+  const server = createSecureServer(await selfSignedCertificate(), async ({ url, headers: asked }, response) => {
     const send = (name, body, headers) =>
-      response.writeHead(200, { "content-type": contentType(name), ...headers }).end(body);
+      response
+        .writeHead(headers?.["content-range"] ? 206 : 200, { "content-type": contentType(name), ...headers })
+        .end(body);
     const { pathname } = new URL(url, "https://localhost");
     if (pathname === "/") return send("index.html", BLANK_PAGE);
     if (pathname === "/reader.js") return send(pathname, readFileSync(readerScript));
@@ -36,7 +38,7 @@ export async function hostIndex({ folder, readerScript, link }) {
     const file = path.join(folder, pathname.replace(/^\/index\//, ""));
     if (!existsSync(file)) return response.writeHead(404).end();
     if (!compressed.has(file)) compressed.set(file, smallestEncoding(readFileSync(file)));
-    const { body, headers } = compressed.get(file);
+    const { body, headers } = asked.range && !ignoresRanges ? rangeOf(file, asked.range) : compressed.get(file);
     traffic.requests++;
     traffic.bytes += HEADER_BYTES + body.length;
     await link?.(HEADER_BYTES + body.length);
@@ -44,6 +46,12 @@ export async function hostIndex({ folder, readerScript, link }) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return { url: `https://127.0.0.1:${server.address().port}/`, traffic, close: () => server.close() };
+}
+
+function rangeOf(file, range) {
+  const [whole, [first, last]] = [readFileSync(file), range.match(/\d+/g).map(Number)];
+  const body = whole.subarray(first, last + 1);
+  return { body, headers: { "content-range": `bytes ${first}-${first + body.length - 1}/${whole.length}` } };
 }
 
 function smallestEncoding(plain) {

@@ -13,7 +13,8 @@ const onIndex = (measure) => async (site, engine) => {
 
 async function scale(site, engine) {
   const { folder, ...cost } = await buildIndex(site, engine);
-  return { ...cost, ...sizeOf(folder), ...(await cold(site, engine, folder)), ...(await typing(site, engine, folder)) };
+  const { coldKB: wholeFilesKB } = await cold(site, engine, folder, { ignoresRanges: true });
+  return { ...cost, ...sizeOf(folder), ...(await cold(site, engine, folder)), wholeFilesKB };
 }
 
 const BUILD_COLUMNS = { seconds: "Seconds", peakMB: "Peak MB", files: "Files", diskMB: "MB on disk" };
@@ -54,7 +55,8 @@ export const MEASURES = {
       ...BUILD_COLUMNS,
       largestMB: "Largest file, MB",
       coldKB: "First search, kB",
-      longestTaskMs: "Longest task, ms",
+      coldMs: "Wait, ms",
+      wholeFilesKB: "kB, if the host ignores ranges",
     },
   },
 };

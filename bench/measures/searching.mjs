@@ -33,8 +33,8 @@ async function meanReciprocalRank(queries, search) {
   return total(reciprocals) / reciprocals.length;
 }
 
-export async function cold(site, engine, folder) {
-  const hosting = { engine, folder, link: slowLink(SLOW_4G) };
+export async function cold(site, engine, folder, { ignoresRanges } = {}) {
+  const hosting = { engine, folder, ignoresRanges, link: slowLink(SLOW_4G) };
   const visits = await visitEach(sampleQueries(site.queries, 21), hosting, (text, search) =>
     search(text, RESULTS_SHOWN),
   );

@@ -59,3 +59,9 @@ test("a sift index has its boosts and later passages", async () => {
   expect(explanation).toContain("×2 boost");
   expect(sections[0].url).toBe("/herons/#nests");
 });
+
+test("a sift index with volumes is searched", async () => {
+  // Only the files of this search are kept.
+  const [{ excerpt }] = (await openClient(fixture("volumes"), { lang: "eo" }).search('"libro fino"')).results;
+  expect(excerpt.text).toMatch(/libro fino$/);
+});

@@ -46,6 +46,8 @@ test("the author's shortcuts replace the usual ones", async () => {
     await page.keyboard.press(keys);
     expect(await dialog.isVisible()).toBe(true);
     await page.keyboard.press("Escape");
+    // The browser takes focus from a closed dialog's input only as it next draws.
+    await eventually(() => part("input").evaluate((input) => input.matches(":focus"))).toBe(false);
   }
   await eventually(() => part("button").getAttribute("aria-keyshortcuts")).toBe("Control+shift+f");
 });

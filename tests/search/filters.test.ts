@@ -52,3 +52,10 @@ test("several indexes are searched as one", async () => {
   const { results, total, facets } = await both.search("soup");
   expect([results[0].url, total, facets.tags.hot]).toEqual(["/e", 4, 3]);
 });
+
+test("a range may be open below, a field may have a dot, and results keep every further field", async () => {
+  const meta = { t: -5, "author.name": "Ada", collection: "News" };
+  const site = await searchable({ cold: { text: "frost", meta }, warm: { text: "frost", meta: { t: 40 } } });
+  expect(await site.urls("t:..30")).toEqual(["/cold"]);
+  expect((await site.search("author.name:Ada")).results).toMatchObject([{ url: "/cold", meta }]);
+});

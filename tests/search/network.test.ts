@@ -150,3 +150,10 @@ test("a plain search loads no script that it does not use", async (context) => {
     server.requests.filter((name) => name.endsWith(".js")).map((name) => /\w+(?=(-\w+)?\.js)/.exec(name)[0]),
   ).toEqual(["client", "stemmer"]);
 });
+
+test("a deploy that changes the engine asks for a reload", async (context) => {
+  const { folder, search } = await visit(context);
+  await search("honey");
+  await buildIndex([{ url: "/b/", title: "Wasps" }], { out: path.join(folder, "sitesift"), engine: "lunr" });
+  expect(await search("wasps")).toMatch(/ version$/);
+});

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
+import { INDEX_FOLDER } from "../../core/src/shared/entry-file.ts";
 import type { AstroSettings } from "./options.ts";
-import { INDEX_FOLDER, type Project, pageRoutes } from "./project.ts";
+import { type Project, pageRoutes } from "./project.ts";
 import { SNAPSHOT_PATH, snapshotReader } from "./snapshot/snapshot.ts";
 import { vitePlugin } from "./vite-plugin.ts";
 

@@ -1,10 +1,10 @@
 import * as v from "valibot";
+import { callback } from "../../core/src/node/options/engine-options.ts";
 import { optionsSchema } from "../../core/src/node/options/schema.ts";
 import type { Entry } from "./snapshot/snapshot.ts";
 
 type UrlOption = (entry: Entry) => string | URL | false | null | undefined;
 
-const callback = <Fn>() => v.optional(v.function() as unknown as v.GenericSchema<Fn>);
 const notInAstro = (remedy: string) => v.optional(v.never(remedy));
 
 const collectionSchema = v.strictObject({

@@ -3,9 +3,6 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroConfig, IntegrationResolvedRoute } from "astro";
 
-/** The index's folder, under the site's base. */
-export const INDEX_FOLDER = "sitesift";
-
 export interface Route extends IntegrationResolvedRoute {
   /** The entrypoint's absolute path, or its specifier where it is no file. */
   file: string;

@@ -1,12 +1,12 @@
-import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { FinishedDocuments } from "../../core/src/node/build/read-documents.ts";
 import { type BuildReport, problemLines, summaryLines } from "../../core/src/node/build/report.ts";
-import { runBuild } from "../../core/src/node/build/run-build.ts";
+import { refuseUnusable, runBuild } from "../../core/src/node/build/run-build.ts";
 import type { Document } from "../../core/src/node/documents/document.ts";
 import type { MakeFile } from "../../core/src/node/engines/engine-writer.ts";
+import { withPathsFrom } from "../../core/src/node/options/paths.ts";
 import type { Settings } from "../../core/src/node/options/schema.ts";
-import { InputError } from "../../core/src/node/problems/input-error.ts";
-import type { Reporter } from "../../core/src/node/problems/reporter.ts";
+import { type Findings, reporterInto } from "../../core/src/node/problems/reporter.ts";
 import { DocumentCache } from "./documents/document-cache.ts";
 import { siteDocuments } from "./documents/site-documents.ts";
 import type { AstroSettings } from "./options.ts";
@@ -39,19 +39,18 @@ export class SiteIndexer {
 
   async index(snapshot: Snapshot, reader: PageReader, out?: string): Promise<SiteIndex> {
     const [project, settings] = [this.#project, this.#settings];
-    const own: Pick<BuildReport, "skipped" | "warnings"> = { skipped: [], warnings: [] };
-    const reporter: Reporter = { skip: (page) => own.skipped.push(page), warn: (text) => own.warnings.push(text) };
+    const own: Findings = { skipped: [], warnings: [] };
+    const reporter = reporterInto(own);
     const documents = await siteDocuments(snapshot, { project, settings, reader, reporter, cache: this.#documents });
-    if (settings.strict && own.skipped.some(({ problem }) => problem)) {
-      throw new InputError(["Some pages cannot be indexed, and the build is strict.", ...problemLines(own)].join("\n"));
-    }
+    // A site that has no page yet must still build, unless it asks to be strict.
+    if (settings.strict) refuseUnusable(documents.length, own, true);
     if (documents.length === 0)
       return { files: new Map(), summary: [], warnings: [...problemLines(own), NOTHING_TO_INDEX] };
 
     if (!this.#last || !areSame(documents, this.#last.documents)) {
       const files: SiteIndex["files"] = new Map();
       const hooks = out ? {} : { cache: this.#analysed, deferred: files };
-      const { report, files: made } = await runBuild(documents, this.#coreSettings(out), hooks);
+      const { report, files: made } = await runBuild(new FinishedDocuments(documents), this.#coreSettings(out), hooks);
       for (const [name, content] of made) files.set(name, () => content);
       this.#last = { documents, files, report };
     }
@@ -65,16 +64,9 @@ export class SiteIndexer {
   }
 
   #coreSettings(out: string | undefined): Settings {
-    const { collections: _collections, pages: _pages, analysisHook, lunr, ...rest } = this.#settings;
-    const fromRoot = (file: string | undefined) => file && path.resolve(fileURLToPath(this.#project.config.root), file);
-    return {
-      ...rest,
-      out,
-      // The documents' URLs have the site's base already.
-      base: "/",
-      analysisHook: fromRoot(analysisHook),
-      lunr: lunr && { ...lunr, plugin: fromRoot(lunr.plugin) },
-    };
+    const { collections: _collections, pages: _pages, ...rest } = this.#settings;
+    // The documents' URLs have the site's base already.
+    return withPathsFrom(fileURLToPath(this.#project.config.root), { ...rest, out, base: "/" });
   }
 }
 

@@ -3,8 +3,7 @@ import { contentType } from "../../../core/src/node/cli/serve/content-type.ts";
 import { urlOfPath } from "../../../core/src/node/documents/urls.ts";
 import { browserFiles } from "../../../core/src/node/engines/browser-files.ts";
 import { isNamedByHash } from "../../../core/src/node/output/file-list.ts";
-import { ENTRY_FILE } from "../../../core/src/shared/entry-file.ts";
-import { INDEX_FOLDER } from "../project.ts";
+import { ENTRY_FILE, INDEX_FOLDER } from "../../../core/src/shared/entry-file.ts";
 import type { DevContext, DevIndex } from "./dev-index.ts";
 
 /** Well under the silence after which the client gives up. */

@@ -52,6 +52,9 @@ export async function entryDocument(
       ...given,
       ...(takesFields && recordContent(fields, recordSettings).body),
       title: given.title ?? body?.title ?? page?.document?.title,
+      meta: { ...page?.document?.meta, ...given.meta },
+      filters: { ...page?.document?.filters, ...given.filters },
+      sort: page?.document?.sort,
       lang: (options.fields.lang && given.lang) || lang,
       // A relative path leads to a source file, which is not deployed.
       image: /^(\/|https?:)/.test(given.image ?? "") ? given.image : undefined,

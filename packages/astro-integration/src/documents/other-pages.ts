@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import type { HtmlSite } from "../../../core/src/node/documents/html/parse-page.ts";
-import { scanHtml } from "../../../core/src/node/documents/html/scan-html.ts";
-import { findHabits } from "../../../core/src/node/documents/html/site-habits.ts";
-import { MARKED } from "../../../core/src/node/documents/html/zones.ts";
+import { PageError } from "../../../core/src/node/documents/page-error.ts";
 import { urlOfFile } from "../../../core/src/node/documents/urls.ts";
+import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
 import { listFiles } from "../../../core/src/node/sources/files/list-files.ts";
 import { HTML_FILE } from "../../../core/src/node/sources/files/page-files.ts";
+import { readPageBytes } from "../../../core/src/node/sources/files/read-file.ts";
 import { decodeHtml } from "../../../core/src/node/sources/html/decode-html.ts";
 import { isErrorPage } from "../../../core/src/node/sources/html/html-page.ts";
 import type { Site } from "../matching/locate-entries.ts";
@@ -23,6 +22,7 @@ export async function otherPages(
   site: Site,
   taken: Set<Page>,
   isChosen: (path: string) => boolean,
+  reporter: Reporter,
 ): Promise<OtherPage[]> {
   const found: OtherPage[] = [];
   for (const page of site.pages.values()) {
@@ -32,16 +32,13 @@ export async function otherPages(
   const folder = fileURLToPath(site.config.publicDir);
   for (const file of existsSync(folder) ? listFiles(folder, HTML_FILE) : []) {
     if (isErrorPage(file) || !isChosen(file.replace(/(^|\/)index\.html$/, ""))) continue;
-    found.push({ url: urlOfFile(file, site.config.base), html: decodeHtml(readFileSync(path.join(folder, file))) });
+    const where = path.join(folder, file);
+    try {
+      found.push({ url: urlOfFile(file, site.config.base), html: decodeHtml(readPageBytes(where)) });
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+      reporter.skip(error.asSkipped(where));
+    }
   }
   return found;
-}
-
-/** What the pages have in common, such as the site's name in their titles. */
-export function surveyPages(pages: OtherPage[]): HtmlSite {
-  const marksBody = ({ html }: OtherPage) => /-(sitesift|pagefind)-body/.test(html) && scanHtml(html).zones & MARKED;
-  return {
-    habits: findHabits(pages.map(({ html }) => scanHtml(html.split("</head>", 1)[0]!))),
-    marksBodies: pages.some(marksBody),
-  };
 }

@@ -4,6 +4,7 @@ import { PageError } from "../../../core/src/node/documents/page-error.ts";
 import { didYouMean } from "../../../core/src/node/problems/did-you-mean.ts";
 import { InputError } from "../../../core/src/node/problems/input-error.ts";
 import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
+import { surveySite } from "../../../core/src/node/sources/html/survey-site.ts";
 import { locateEntries } from "../matching/locate-entries.ts";
 import { missingUrlWarnings } from "../matching/missing-urls.ts";
 import type { AstroSettings } from "../options.ts";
@@ -13,7 +14,7 @@ import type { Project } from "../project.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { DocumentCache } from "./document-cache.ts";
 import { entryDocument, isReadFromPage, placeOf } from "./entry-document.ts";
-import { otherPages, surveyPages } from "./other-pages.ts";
+import { otherPages } from "./other-pages.ts";
 
 export interface SiteContext {
   project: Project;
@@ -53,13 +54,16 @@ export async function siteDocuments(snapshot: Snapshot, context: SiteContext): P
   }
 
   const isChosen = pathMatcher(settings.pages ?? (located.locations.length === 0 && located.taken.size === 0));
-  const others = await otherPages(site, located.taken, (path) => isChosen(path) && isAllowed(path));
-  const survey = surveyPages(others);
+  const others = await otherPages(site, located.taken, (path) => isChosen(path) && isAllowed(path), reporter);
+  const htmlByUrl = new Map(others.map(({ url, html }) => [url, html]));
+  // With a byte-order mark, which overrules whatever charset a decoded page still declares.
+  const survey = surveySite([...htmlByUrl.keys()], (url) => Buffer.from(`\ufeff${htmlByUrl.get(url)}`));
   const surveyKey = JSON.stringify(survey);
   for (const { url, html } of others) {
     await add(url, url, [html, surveyKey], async () => {
-      const { document, skipped } = parseHtmlPage(html, url, settings, survey);
+      const { document, skipped, warning } = parseHtmlPage(html, url, settings, survey);
       if (skipped) reporter.skip({ where: url, reason: skipped });
+      if (warning) reporter.warn(`${url}: ${warning}`);
       return document;
     });
   }

@@ -43,8 +43,11 @@ async function describe(entry: AstroEntry, { content, imageFields }: SiteModules
     name,
     plainData(value, !isDraft && name === imageFields[collection]),
   ]);
-  const headings = body && !rendered && !isDraft ? await headingsOf(entry, content) : undefined;
-  return { id, collection, slug, filePath, data: Object.fromEntries(fields), body, html: rendered?.html, headings };
+  const described = { id, collection, slug, filePath, data: Object.fromEntries(fields) };
+  // The snapshot lies in the output for a moment, and a build that is killed then would leave it there.
+  if (isDraft) return described;
+  const headings = body && !rendered ? await headingsOf(entry, content) : undefined;
+  return { ...described, body, html: rendered?.html, headings };
 }
 
 async function headingsOf(entry: AstroEntry, content: SiteModules["content"]): Promise<Heading[] | undefined> {

@@ -16,3 +16,6 @@ export interface EntryFile<Index = unknown> {
   /** Whatever the engine's writer leaves for its reader. */
   index: Index;
 }
+
+/** The index's folder in a site, unless the author names another. */
+export const INDEX_FOLDER = "sitesift";

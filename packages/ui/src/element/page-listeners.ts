@@ -33,7 +33,7 @@ function onTrigger(event: Event): void {
 
 function onKey(event: KeyboardEvent): void {
   const target = event.composedPath()[0] as Element;
-  if (!(event.ctrlKey || event.metaKey || event.altKey) && target.matches?.(":read-write,select")) return;
+  if (!(event.ctrlKey || event.metaKey || event.altKey) && target.matches?.(":read-write,select,dialog *")) return;
   const shell = likeliest([...shells].filter(({ host }) => shortcutsOf(host).some((keys) => isShortcut(keys, event))));
   if (!shell) return;
   event.preventDefault();

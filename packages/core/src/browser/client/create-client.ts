@@ -39,8 +39,11 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
   async function search(current: Searcher[], query: string, settings: SearchOptions): Promise<SearchResponse> {
     const { limit = 10, offset = 0, sort, signal } = settings;
     const text = query.slice(0, MAX_QUERY_LENGTH);
-    const rankings = await Promise.all(current.map((searcher) => searcher.rank(text, settings)));
-    // An aborted search has been rejected already, and needs no text.
+    const rankings = await Promise.all(current.map((searcher) => searcher.rank(text, settings))).catch((error) => {
+      if (signal?.aborted) return [];
+      throw error;
+    });
+    // An aborted search has been rejected already. It needs no text, and its failure says nothing of the index.
     if (signal?.aborted) return { results: [], total: 0, facets: {} };
     const { hits, ...summary } = mergeRankings(rankings, sort);
     if (text !== query) summary.notice = `Only the first ${MAX_QUERY_LENGTH} characters were searched.`;

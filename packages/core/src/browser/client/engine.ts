@@ -7,8 +7,8 @@ export interface IndexFolder {
   /** `revalidate` is for files whose names carry no hash. */
   bytes(name: string, revalidate?: boolean): Promise<Uint8Array>;
   json<T>(name: string, revalidate?: boolean): Promise<T>;
-  /** A file that the build deflated. If `decode` throws, the file counts as damaged. */
-  unpacked<T = Uint8Array>(name: string, decode?: (bytes: Uint8Array) => T | Promise<T>): Promise<T>;
+  /** A file that the build deflated, or one part of a volume. If `decode` throws, the file counts as damaged. */
+  unpacked<T = Uint8Array>(name: string, decode?: (bytes: Uint8Array) => T | Promise<T>, part?: number): Promise<T>;
   module<T>(name: string): Promise<T>;
 }
 

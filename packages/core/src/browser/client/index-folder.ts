@@ -4,6 +4,7 @@ import { lazyScript } from "./lazy-script.ts";
 import { isSearchError, searchError } from "./search-error.ts";
 import { DEFAULT_TIMEOUT, within } from "./timeout.ts";
 import type { ClientOptions } from "./types.ts";
+import { type Download, volumeReader } from "./volume-reader.ts";
 
 const RETRY_DELAYS_MS = [200, 800];
 
@@ -14,12 +15,14 @@ export function openFolder(
   const scripts = new Map<string, () => Promise<unknown>>();
 
   /** The timer restarts with each piece of the body, so a slow link is not taken for a dead one. */
-  async function download(file: URL, cache: RequestCache): Promise<Bytes> {
+  const download: Download = async (file, cache, range) => {
     const aborter = new AbortController();
     const watch = <T>(step: Promise<T>) => within(timeout, file, step);
 
     try {
-      const { ok, status, headers, body } = await watch(request(file, { cache, signal: aborter.signal }));
+      const asked = range ? { range: `bytes=${range[0]}-${range[1] - 1}` } : {};
+      const init = { cache, headers: asked as HeadersInit, signal: aborter.signal };
+      const { ok, status, headers, body } = await watch(request(new URL(file), init));
       // Hosts of single-page apps answer for a missing file with their home page.
       if (ok ? headers.get("content-type")?.includes("html") : [403, 404, 410].includes(status)) {
         throw searchError("not-found", `${file} is missing. Build and deploy the index.`);
@@ -30,14 +33,16 @@ export function openFolder(
       aborter.abort();
       throw isSearchError(error) ? error : searchError("network", `${file} could not be fetched.`, error);
     }
-  }
+  };
+  const downloadPart = volumeReader(download);
 
-  async function read<T>(name: string, decode: (bytes: Bytes) => Promise<T>, revalidate?: boolean): Promise<T> {
-    const file = new URL(name, url);
+  async function read<T>(name: string, decode: (bytes: Bytes) => Promise<T>, revalidate?: boolean, part?: number) {
+    const file = new URL(name, url).href;
     for (let attempt = 0; ; attempt++) {
       try {
         // A retry goes round the browser's cache, which may hold the bad answer.
-        const bytes = await download(file, attempt ? "reload" : revalidate ? "no-cache" : "default");
+        const cache = attempt ? "reload" : revalidate ? "no-cache" : "default";
+        const bytes = await (part === undefined ? download(file, cache) : downloadPart(file, cache, part));
         return await decode(bytes).catch((error) => {
           throw searchError("corrupt", `${file} is damaged. Deploy the index again.`, error);
         });
@@ -53,7 +58,8 @@ export function openFolder(
     url,
     bytes: (name, revalidate) => read(name, async (bytes) => bytes, revalidate),
     json: (name, revalidate) => read(name, async (bytes) => JSON.parse(new TextDecoder().decode(bytes)), revalidate),
-    unpacked: (name, decode = (bytes) => bytes as never) => read(name, (bytes) => inflate(bytes).then(decode)),
+    unpacked: (name, decode = (bytes) => bytes as never, part) =>
+      read(name, (bytes) => inflate(bytes).then(decode), false, part),
     module(name) {
       const load = (query: string) =>
         import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(name + query, url).href);

@@ -1,8 +1,5 @@
-// The client.js of an index whose engine is lunr.
-import { clientWith } from "../client/create-client.ts";
-import type { Client, ClientOptions } from "../client/types.ts";
+// The `client.js` that lies beside a lunr index.
+import { ownClient } from "../client/own-client.ts";
 import { engine } from "./engine.ts";
 
-export function createClient(options?: ClientOptions): Client {
-  return clientWith(engine, new URL(".", import.meta.url), options);
-}
+export const createClient = ownClient("lunr", engine);

@@ -1,10 +1,7 @@
 import type { StoredPage } from "../../shared/one-file/layout.ts";
 import type { Match, Range, Result } from "../client/types.ts";
 import { bestCluster, excerpt } from "../excerpts/excerpt.ts";
-
-const MAX_SECTIONS = 3;
-/** How much more a match in a heading says about a section than one in its text. */
-const HEADING_WEIGHT = 2;
+import { HEADING_WORTH, MAX_SECTIONS, sectionUrl } from "../excerpts/sections.ts";
 
 /** Where a query matches a page. */
 export interface Marks {
@@ -25,7 +22,7 @@ export function toResult(page: StoredPage, { ranges, match }: Marks, score: numb
   const [title, description, ...parts] = textsOf(page).map((text, at) => marked(text, ranges[at]));
   const sections = page.sections.map(([, anchor], at) => {
     const [heading, body] = [parts[2 * at]!, parts[2 * at + 1]!];
-    return { anchor, heading, body, worth: heading.worth * HEADING_WEIGHT + body.worth };
+    return { anchor, heading, body, worth: heading.worth * HEADING_WORTH + body.worth };
   });
   const best = sections.filter(({ worth }) => worth).sort((a, b) => b.worth - a.worth);
   const candidates = [...best.map(({ body }) => body), description!, ...sections.map(({ body }) => body)];
@@ -41,7 +38,7 @@ export function toResult(page: StoredPage, { ranges, match }: Marks, score: numb
       .map(({ anchor, heading, body }) => ({
         title: heading.text,
         titleRanges: heading.ranges,
-        url: `${url.split("#")[0]}#${encodeURIComponent(anchor)}`,
+        url: sectionUrl(url, anchor),
         excerpt: excerpt(body.text, body.ranges),
       })),
     score,

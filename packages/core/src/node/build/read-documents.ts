@@ -11,17 +11,25 @@ type Item = string | DocumentInput;
 /** The path of a source, or any mix of paths and documents. */
 export type BuildInput = string | Iterable<Item> | AsyncIterable<Item>;
 
+/** Documents that one of our own integrations has made. They need no checks, and stay the objects that they are. */
+export class FinishedDocuments {
+  constructor(readonly documents: Document[]) {}
+}
+
+export type Pages = BuildInput | FinishedDocuments;
+
 /** Every page of the input. Of several with one URL, the first is kept. */
-export async function* readDocuments(input: BuildInput, settings: Settings, reporter: Reporter) {
+export async function* readDocuments(input: Pages, settings: Settings, reporter: Reporter) {
   const urls = new Set<string>();
   let position = 0;
+  const documentsOf = (item: Item | FinishedDocuments) => {
+    if (item instanceof FinishedDocuments) return item.documents;
+    if (typeof item === "string") return readSource(item, settings, reporter);
+    return readGiven(item, `document ${position}`, settings, reporter);
+  };
   for await (const item of itemsOf(input)) {
     position++;
-    const documents =
-      typeof item === "string"
-        ? readSource(item, settings, reporter)
-        : readGiven(item, `document ${position}`, settings, reporter);
-    for await (const document of documents) {
+    for await (const document of documentsOf(item)) {
       if (urls.has(document.url)) {
         const problem = `${JSON.stringify(document.title)} has the URL of an earlier page. Give it its own, or exclude it.`;
         reporter.skip({ where: document.url, reason: "duplicate URL", problem });
@@ -33,8 +41,8 @@ export async function* readDocuments(input: BuildInput, settings: Settings, repo
   }
 }
 
-function itemsOf(input: BuildInput): Iterable<Item> | AsyncIterable<Item> {
-  if (typeof input === "string") return [input];
+function itemsOf(input: Pages): Iterable<Item | FinishedDocuments> | AsyncIterable<Item> {
+  if (typeof input === "string" || input instanceof FinishedDocuments) return [input];
   if (Symbol.iterator in Object(input) || Symbol.asyncIterator in Object(input)) return input;
   throw new InputError("The input must be a path, or a list of paths and documents.");
 }

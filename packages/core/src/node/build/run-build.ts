@@ -9,10 +9,10 @@ import { MemoryDestination } from "../output/memory-destination.ts";
 import { publish } from "../output/publish.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
-import type { Reporter } from "../problems/reporter.ts";
+import { type Findings, reporterInto } from "../problems/reporter.ts";
 import { DocumentsFile } from "./documents-file.ts";
 import { LanguageSorter } from "./language-sorter.ts";
-import { type BuildInput, readDocuments } from "./read-documents.ts";
+import { type Pages, readDocuments } from "./read-documents.ts";
 import { type BuildReport, counted, problemLines, skippedLines } from "./report.ts";
 import { Spool } from "./spool.ts";
 
@@ -28,10 +28,8 @@ export interface BuildHooks extends Pick<EngineContext, "cache"> {
   deferred?: Map<string, MakeFile>;
 }
 
-type Findings = Pick<BuildReport, "skipped" | "warnings">;
-
 /** Reads the input, and writes its index to `settings.out` or to memory. */
-export async function runBuild(input: BuildInput, settings: Settings, hooks: BuildHooks = {}): Promise<BuildResult> {
+export async function runBuild(input: Pages, settings: Settings, hooks: BuildHooks = {}): Promise<BuildResult> {
   const spool = new Spool();
   try {
     return await build(input, settings, hooks, spool);
@@ -42,7 +40,7 @@ export async function runBuild(input: BuildInput, settings: Settings, hooks: Bui
   }
 }
 
-async function build(input: BuildInput, settings: Settings, { cache, onProgress, deferred }: BuildHooks, spool: Spool) {
+async function build(input: Pages, settings: Settings, { cache, onProgress, deferred }: BuildHooks, spool: Spool) {
   refuseForeignOptions(settings);
   const { engine, out } = settings;
   const findings: Findings = { skipped: [], warnings: [] };
@@ -78,17 +76,14 @@ async function build(input: BuildInput, settings: Settings, { cache, onProgress,
     async write(sink): Promise<Omit<EntryFile, "files">> {
       for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
-      return { version: FORMAT_VERSION, engine, languages: Object.keys(languages), index: await writer.finish(sink) };
+      const codes = Object.keys(languages);
+      return { version: FORMAT_VERSION, engine, languages: codes, index: await writer.finish(sink, codes) };
     },
   });
   return { report: { pages, languages, ...findings, ...size }, files };
 }
 
-function reporterInto({ skipped, warnings }: Findings): Reporter {
-  return { skip: (page) => skipped.push(page), warn: (message) => warnings.push(message) };
-}
-
-function refuseUnusable(pages: number, findings: Findings, strict: boolean): void {
+export function refuseUnusable(pages: number, findings: Findings, strict: boolean): void {
   const { skipped } = findings;
   const broken = skipped.filter(({ problem }) => problem).length;
   if (pages === 0) {

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import path from "node:path";
+import { INDEX_FOLDER } from "../../shared/entry-file.ts";
 import { type BuildReport, counted, problemLines, summaryLines } from "../build/report.ts";
 import { runBuild } from "../build/run-build.ts";
 import { parseOptions } from "../options/parse-options.ts";
@@ -9,8 +10,6 @@ import type { COMMANDS } from "./commands.ts";
 import { findConfigFile, readConfigFile } from "./config-file.ts";
 import { type Arguments, UsageError } from "./parse-arguments.ts";
 import { print, printProblem, progressLine } from "./terminal.ts";
-
-const INDEX_FOLDER = "sitesift";
 
 export async function buildCommand({ operands: sources, flags }: Arguments<typeof COMMANDS.build>): Promise<void> {
   const { config, verbose, serve, port, ...overrides } = flags;

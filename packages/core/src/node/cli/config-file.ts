@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { lineAt, PageError } from "../documents/page-error.ts";
 import { parseOptions } from "../options/parse-options.ts";
+import { withPathsFrom } from "../options/paths.ts";
 import type { Options } from "../options/schema.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
@@ -20,7 +21,7 @@ export async function readConfigFile(file: string): Promise<Options> {
   try {
     const options = await optionsIn(file, decodeText(readFileSync(file)));
     parseOptions(options);
-    return withPathsFrom(path.dirname(file), options as Options);
+    return withPathsFrom(path.dirname(file), (options ?? {}) as Options);
   } catch (error) {
     const explained = explainFileError(error, file);
     if (explained !== error) throw explained;
@@ -55,15 +56,4 @@ async function defaultExport(file: string, code: string): Promise<unknown> {
   const exportsNothing = options === undefined || (options === exported && !code.includes("exports"));
   if (exportsNothing) throw new InputError("It exports no options. Write: export default { … }");
   return options;
-}
-
-function withPathsFrom(folder: string, options: Options | null): Options {
-  const resolve = (file: string | undefined) => file && path.resolve(folder, file);
-  const { out, analysisHook, lunr } = options ?? {};
-  return {
-    ...options,
-    out: resolve(out),
-    analysisHook: resolve(analysisHook),
-    lunr: lunr && { ...lunr, plugin: resolve(lunr.plugin) },
-  };
 }

@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { clientWith } from "../../browser/client/create-client.ts";
-import type { Engine, IndexFolder } from "../../browser/client/engine.ts";
+import type { Engine } from "../../browser/client/engine.ts";
 import { searchError } from "../../browser/client/search-error.ts";
 import type { Client } from "../../browser/client/types.ts";
 import type { EngineName } from "../../shared/entry-file.ts";
+import { importScript } from "../engines/evaluate-script.ts";
 
 const ENGINES: Record<EngineName, () => Promise<{ engine: Engine }>> = {
   sift: () => import("../../browser/sift/engine.ts"),
@@ -23,14 +24,8 @@ const namedEngine: Engine = async (folder, entry, lang) => {
     throw searchError("version", `the index is for the engine "${entry.engine}". Update Sitesift.`);
   }
   const { engine } = await ENGINES[entry.engine]();
-  return engine({ ...folder, module: (name) => importScript(folder, name) }, entry, lang);
+  return engine({ ...folder, module: async (name) => importScript(await folder.bytes(name)) }, entry, lang);
 };
-
-// From its text: by its path, Node would take it for CommonJS wherever the site's package.json says so.
-async function importScript<T>(folder: IndexFolder, name: string): Promise<T> {
-  const code = Buffer.from(await folder.bytes(name)).toString("base64");
-  return import(/* @vite-ignore */ `data:text/javascript;base64,${code}`);
-}
 
 async function fetchFile(url: URL): Promise<Response> {
   return existsSync(url) ? new Response(await readFile(url)) : new Response(null, { status: 404 });

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { isSearchError } from "../../browser/client/search-error.ts";
-import { ENTRY_FILE } from "../../shared/entry-file.ts";
+import { ENTRY_FILE, INDEX_FOLDER } from "../../shared/entry-file.ts";
 import { InputError } from "../problems/input-error.ts";
 import type { COMMANDS } from "./commands.ts";
 import { diskClient } from "./disk-client.ts";
@@ -25,7 +25,7 @@ export async function queryCommand({ operands, flags }: Arguments<typeof COMMAND
 
 /** The site's folder will do too. Its index is tried first, because a site may have a search.json of its own. */
 function findIndex(folder: string): string {
-  const found = [path.join(folder, "sitesift"), folder].find((at) => existsSync(path.join(at, ENTRY_FILE)));
+  const found = [path.join(folder, INDEX_FOLDER), folder].find((at) => existsSync(path.join(at, ENTRY_FILE)));
   if (found) return found;
   throw new InputError(`There is no index in ${folder}: it has no ${ENTRY_FILE}. Run "sitesift build" first.`);
 }

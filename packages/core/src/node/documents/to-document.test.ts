@@ -14,15 +14,17 @@ test("text, HTML, Markdown and sections give the same document", async () => {
   }
 });
 
-test("a finished document comes back as it is", async () => {
+test("the title, tags and date have several spellings", async () => {
   const document = await read({ url: "/a-b/", text: "x", tags: "p, q", date: new Date(0) });
   expect(document).toMatchObject({ title: "a b", tags: ["p", "q"], date: "1970-01-01" });
-  expect(await read(document)).toBe(document);
+  for (const year of [1950, 1972, 2024]) {
+    expect((await read({ url: "/a", date: Date.UTC(year, 0, 1) })).date).toBe(`${year}-01-01`);
+  }
 });
 
 test.each([
   [{ href: "/a" }, "This one has: href."],
   [{ url: "/a", text: 1 }, "/a: `text` must be a string."],
   [{ url: "/a", date: "1/2/2024" }, "Write it as 2024-05-31."],
-  [{ url: "/a", boost: -1 }, "`boost` is -1."],
+  [{ url: "/a", title: "", tags: [], sections: [], boost: -1 }, "`boost` is -1."],
 ])("%j is refused", (input, message) => expect(read(input)).rejects.toThrow(message));

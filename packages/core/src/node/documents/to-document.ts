@@ -9,15 +9,14 @@ import { unlessEmpty } from "./html/page-metadata.ts";
 import { PageError } from "./page-error.ts";
 import { imageUrl, titleFromUrl, urlAsWritten } from "./urls.ts";
 
-/** Checks and cleans what code gave. A finished `Document` comes back as the same object. Throws `InputError`. */
-export async function toDocument(input: DocumentInput | Document, settings: Pick<Settings, "base">): Promise<Document> {
+/** Checks and cleans what code gave. Throws `InputError`. */
+export async function toDocument(input: DocumentInput, settings: Pick<Settings, "base">): Promise<Document> {
   if (typeof input?.url !== "string" || !input.url.trim()) {
     const keys = input && typeof input === "object" ? Object.keys(input).join(", ") : "";
     throw new InputError(`A document needs a \`url\` string. This one has: ${keys || "no fields"}.`);
   }
   try {
-    const url = urlAsWritten(input.url, settings.base);
-    return isFinished(input, url) ? input : await finishDocument(input, url);
+    return await finishDocument(input, urlAsWritten(input.url, settings.base));
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
     throw new PageError(error.reason, `${input.url}: ${error.message}`);
@@ -44,16 +43,10 @@ export async function finishDocument(input: Omit<DocumentInput, "url">, url: str
   };
 }
 
-function isFinished(input: DocumentInput | Document, url: string): input is Document {
-  const { title, tags, sections, date, text, html, markdown } = input as DocumentInput;
-  if (typeof title !== "string" || !Array.isArray(tags) || !Array.isArray(sections)) return false;
-  if (sections.length > 0) return sections.every((section) => Array.isArray((section as { blocks?: unknown })?.blocks));
-  return url === input.url && !(text || html || markdown) && (date === undefined || date === isoDate(date));
-}
-
 function checkedDate(value: unknown): string | undefined {
   if (value === undefined || value === null || value === "") return undefined;
-  const date = isoDate(value);
+  // A number that is no year, and no time in seconds either, is in milliseconds.
+  const date = isoDate(value) ?? (typeof value === "number" ? isoDate(new Date(value)) : undefined);
   if (!date) throw new PageError("invalid date", `Cannot tell which day "${value}" is. Write it as 2024-05-31.`);
   return date;
 }

@@ -1,5 +1,6 @@
 // `sitesift/eleventy`: indexes the pages that Eleventy writes, after every build.
 import path from "node:path";
+import { INDEX_FOLDER } from "../../shared/entry-file.ts";
 import { problemLines, summaryLines } from "../build/report.ts";
 import { runBuild } from "../build/run-build.ts";
 import { parseOptions } from "../options/parse-options.ts";
@@ -38,7 +39,7 @@ export default function sitesift(eleventyConfig: EleventyConfig, options: Option
       const { report } = await runBuild(site, {
         ...settings,
         base: options.base ?? eleventyConfig.pathPrefix ?? settings.base,
-        out: settings.out ?? path.join(site, "sitesift"),
+        out: settings.out ?? path.join(site, INDEX_FOLDER),
         exclude: [...settings.exclude, ...leftovers.globs(site, written, build.incremental)],
       });
       for (const line of problemLines(report)) console.warn(`[sitesift] ${line}`);

@@ -1,12 +1,13 @@
 import type { Document } from "../documents/document.ts";
 import type { Settings } from "../options/schema.ts";
+import type { Content } from "../output/packing/pack.ts";
 import type { Reporter } from "../problems/reporter.ts";
 
 /** Takes a build's files. */
 export interface FileSink {
   put(name: string, content: Uint8Array | string): void;
   /** Compresses a data file. Await each call, which bounds memory. A dev server calls `make` only if a reader asks. */
-  putPacked(name: string, make: MakeFile): Promise<void>;
+  putPacked(name: string, make: () => Content): Promise<void>;
 }
 
 export type MakeFile = () => Uint8Array;
@@ -17,8 +18,8 @@ export interface EngineWriter {
   add(document: Document, lang: string): void | Promise<void>;
   /** A page that will be added later, probably to this language. It must leave no trace if not. */
   foresee?(document: Document, lang: string): Promise<void>;
-  /** Writes the engine's data files, and returns the entry file's `index`. */
-  finish(files: FileSink): Promise<unknown>;
+  /** Writes the engine's data files, and returns the entry file's `index`. `languages` has the main one first. */
+  finish(files: FileSink, languages: string[]): Promise<unknown>;
 }
 
 export interface EngineContext {

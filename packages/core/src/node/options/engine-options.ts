@@ -6,7 +6,7 @@ const flag = v.optional(v.boolean());
 const amount = v.optional(v.pipe(v.number(), v.minValue(0)));
 const name = v.pipe(v.string(), v.nonEmpty());
 const path = v.union([name, v.array(name)]);
-const callback = <T>() => v.optional(v.function() as unknown as v.GenericSchema<T>);
+export const callback = <T>() => v.optional(v.function() as unknown as v.GenericSchema<T>);
 
 const fuseKey = v.strictObject({
   name: path,

@@ -3,7 +3,7 @@ import type { FileSink, MakeFile } from "../engines/engine-writer.ts";
 import type { Destination } from "./destination.ts";
 import { type FileList, isIndexFileName, isNamedByHash, packFileList } from "./file-list.ts";
 import { Fingerprint } from "./fingerprint.ts";
-import { pack } from "./packing/pack.ts";
+import { type Content, packContent } from "./packing/pack.ts";
 import { Packer } from "./packing/packer.ts";
 
 interface Publication {
@@ -51,9 +51,9 @@ class IndexSink implements FileSink {
     if (this.#admit(name)) this.#write(name, typeof content === "string" ? Buffer.from(content) : content);
   }
 
-  async putPacked(name: string, make: MakeFile): Promise<void> {
+  async putPacked(name: string, make: () => Content): Promise<void> {
     if (!this.#admit(name)) return;
-    if (this.#deferred) this.#deferred.set(name, () => pack(make()));
+    if (this.#deferred) this.#deferred.set(name, () => packContent(make()));
     else await this.packer.add(name, make());
   }
 

@@ -12,3 +12,12 @@ export interface Reporter {
   skip(page: SkippedPage): void;
   warn(message: string): void;
 }
+
+export interface Findings {
+  skipped: SkippedPage[];
+  warnings: string[];
+}
+
+export function reporterInto({ skipped, warnings }: Findings): Reporter {
+  return { skip: (page) => skipped.push(page), warn: (message) => warnings.push(message) };
+}

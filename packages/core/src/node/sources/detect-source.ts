@@ -1,6 +1,4 @@
-import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
-import path from "node:path";
 import { InputError } from "../problems/input-error.ts";
 import { listFiles } from "./files/list-files.ts";
 import { HTML_FILE, MARKDOWN_FILE } from "./files/page-files.ts";
@@ -27,12 +25,12 @@ export async function detectSource(source: string): Promise<SourceKind> {
 
 // Built sites carry Markdown copies of their pages, and Markdown folders carry the odd HTML demo.
 function folderKind(folder: string): SourceKind {
-  const hasHomePage = existsSync(path.join(folder, "index.html"));
-  // Jekyll and docsify keep an index.html among their Markdown.
-  if (hasHomePage && !["_config.yml", "_sidebar.md"].some((name) => existsSync(path.join(folder, name)))) return "html";
   const files = listFiles(folder, /./);
   const html = files.filter((file) => HTML_FILE.test(file)).length;
   const markdown = files.filter((file) => MARKDOWN_FILE.test(file)).length;
   if (html + markdown === 0) throw new InputError(`${folder} has no HTML or Markdown files. ${EXPECTED}`);
-  return html >= markdown ? "html" : "markdown";
+  // Jekyll and docsify keep an index.html among their Markdown.
+  const isBuilt =
+    files.includes("index.html") && html > 1 && !["_config.yml", "_sidebar.md"].some((name) => files.includes(name));
+  return isBuilt || html >= markdown ? "html" : "markdown";
 }

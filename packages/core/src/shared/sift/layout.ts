@@ -7,13 +7,16 @@ export interface LanguageTable {
   pages: number;
   /** The first key of each word shard, in order, joined by spaces. The first is empty. */
   bounds: string;
-  /** The shards' hashes, run together. */
+  /** The hashes of the shards' files, run together. */
   shards: string;
-  /** Shards whose positions are too large to fetch for anything but a phrase. */
-  heavy: number[];
+  /** Where shards or buckets lie in volumes: how many neighbours share one. */
+  shardsPerFile?: number | undefined;
+  bucketsPerFile?: number | undefined;
+  /** A digit for each shard: 1 where its positions are too large to fetch for anything but a phrase. */
+  heavy: string;
   /** Keys that are on most pages of a large site. They are not fetched for a query that has other words. */
   common: string[];
-  /** The number of passage buckets, and how many of them share a hash. */
+  /** The number of passage buckets, and how many of their files share a hash. */
   buckets: number;
   group: number;
   /** The groups' hashes, run together. */
@@ -32,6 +35,8 @@ export interface LanguageTable {
   boosts?: string | undefined;
   regex?: boolean | undefined;
 }
+
+export type ShardFiles = Pick<LanguageTable, "shards" | "shardsPerFile">;
 
 /** The author's word rules. */
 export interface Rules {
@@ -94,8 +99,14 @@ export function shardFile(kind: "w" | "p" | "s", lang: string, bound: string, ha
 }
 
 /** A summary is made from the shards that its prefix spans, so their hashes name it. */
-export function summaryFile(lang: string, prefix: string, shardHashes: string): string {
-  return shardFile("s", lang, prefix, hashOf(shardHashes).toString(16));
+export function summaryFile(lang: string, prefix: string, bounds: string[], table: ShardFiles): string {
+  const [first, last] = shardsOfPrefix(bounds, prefix).map((shard) => placeOf(shard, table.shardsPerFile)[0]);
+  return shardFile("s", lang, prefix, hashOf(hashAt(table.shards, first!, last)).toString(16));
+}
+
+/** Which file of its kind has a shard or bucket, and which part of that file it is, if the file is a volume. */
+export function placeOf(at: number, perFile?: number): [file: number, part?: number] {
+  return perFile ? [Math.floor(at / perFile), at % perFile] : [at];
 }
 
 /** A page's passages lie in neighbouring buckets, so that an edit touches one group or two. */
@@ -103,8 +114,8 @@ export function bucketOf(page: number, passage: number, buckets: number): number
   return (page * 7919 + passage) % buckets;
 }
 
-export function bucketFile(lang: string, bucket: number, groupHash: string): string {
-  return `t${hashOf(lang).toString(36)}-${bucket}-${groupHash}.bin`;
+export function bucketFile(lang: string, file: number, groupHash: string): string {
+  return `t${hashOf(lang).toString(36)}-${file}-${groupHash}.bin`;
 }
 
 export function hashAt(hashes: string, first: number, last = first): string {

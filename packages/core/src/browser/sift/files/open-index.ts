@@ -5,9 +5,9 @@ import {
   bucketOf,
   hashAt,
   type LanguageTable,
+  placeOf,
   type Rules,
   shardFile,
-  shardsOfPrefix,
   summaryFile,
 } from "../../../shared/sift/layout.ts";
 import { type Passage, passageKey } from "../../../shared/sift/passage.ts";
@@ -35,12 +35,13 @@ export interface Index {
 }
 
 const KEPT_SHARDS = 48;
-const KEPT_FILES = 200;
+const KEPT_BUCKETS = 200;
 
 export async function openIndex(folder: IndexFolder, lang: string, given: LanguageTable | string): Promise<Index> {
   const read = folder.unpacked;
   const textOf = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-  const parsed = remember(KEPT_FILES, (name: string) => read(name, (bytes) => JSON.parse(textOf(bytes))));
+  const jsonOf = (bytes: Uint8Array) => JSON.parse(textOf(bytes));
+  const parsed = remember(KEPT_SHARDS, (name: string) => read(name, jsonOf));
   const script = async <T>(name?: string) => (name ? (await folder.module<{ default: T }>(name)).default : undefined);
 
   const table: LanguageTable = typeof given === "string" ? await parsed(given) : given;
@@ -56,9 +57,16 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
   };
   const language = createLanguage(lang, { stemmer: (word) => stem?.(word) ?? word, hook, wordMap: rules?.wordMap });
 
-  const fileOf = (kind: "w" | "p", at: number) => shardFile(kind, lang, bounds[at]!, hashAt(table.shards, at));
+  const readShard = <T>(kind: "w" | "p", at: number, decode: (bytes: Uint8Array) => T | Promise<T>) => {
+    const [file, part] = placeOf(at, table.shardsPerFile);
+    return read(shardFile(kind, lang, bounds[at - (part ?? 0)]!, hashAt(table.shards, file)), decode, part);
+  };
+  const bucket = remember(KEPT_BUCKETS, (at: number) => {
+    const [file, part] = placeOf(at, table.bucketsPerFile);
+    return read(bucketFile(lang, file, hashAt(table.passages, Math.floor(file / table.group))), jsonOf, part);
+  });
   const shard = remember(KEPT_SHARDS, (at: number) =>
-    read(fileOf("w", at), (bytes) => decodeWords(bytes, language.key, at)),
+    readShard("w", at, (bytes) => decodeWords(bytes, language.key, at)),
   );
   const column = remember(KEPT_SHARDS, async (name?: string) => (name ? withoutGaps(await parsed(name)) : []));
 
@@ -71,19 +79,13 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
     stemmer,
     positions: remember(KEPT_SHARDS, async (at: number) => {
       const words = shard(at);
-      const positions = read(fileOf("p", at), async (bytes) => decodePositions(bytes, await words.catch(() => [])));
+      const positions = readShard("p", at, async (bytes) => decodePositions(bytes, await words.catch(() => [])));
       return (await Promise.all([words, positions]))[1];
     }),
     summary: remember(KEPT_SHARDS, (prefix: string) =>
-      read(summaryFile(lang, prefix, hashAt(table.shards, ...shardsOfPrefix(bounds, prefix))), (bytes) =>
-        decodeWords(bytes, language.key),
-      ),
+      read(summaryFile(lang, prefix, bounds, table), (bytes) => decodeWords(bytes, language.key)),
     ),
-    async passage(page, passage) {
-      const bucket = bucketOf(page, passage, table.buckets);
-      const passages = await parsed(bucketFile(lang, bucket, hashAt(table.passages, Math.floor(bucket / table.group))));
-      return passages[passageKey(page, passage)];
-    },
+    passage: async (page, passage) => (await bucket(bucketOf(page, passage, table.buckets)))[passageKey(page, passage)],
     column: (field) => column(table.columns.find(([name]) => name === field)?.[1]),
     boosts: () => column(table.boosts),
     text: remember(KEPT_SHARDS, (name: string) => read(name, textOf)),

@@ -35,7 +35,7 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
   const key = language.key(spelling);
   const open = (shard: number) => {
     // Whoever needs the positions awaits them, and meets any failure then.
-    if (near && !table.heavy.includes(shard)) index.positions(shard).catch(() => {});
+    if (near && table.heavy[shard] !== "1") index.positions(shard).catch(() => {});
     return index.shard(shard);
   };
 

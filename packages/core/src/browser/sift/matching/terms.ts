@@ -14,6 +14,8 @@ export interface Term extends Omit<Token, "kind"> {
   match?: Match;
   /** Where it finds nothing, that is the answer: it is not completed or corrected. */
   literal?: boolean;
+  /** Its positions are fetched however many they are. */
+  inPhrase?: boolean;
   /** Never left out as a stop word. */
   required?: boolean;
 }

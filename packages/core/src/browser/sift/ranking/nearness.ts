@@ -11,7 +11,7 @@ const WINDOW = 8;
 export async function placesOf(index: Index, forms: Form[], all = false): Promise<Places> {
   const lists = await Promise.all(
     forms.map(async ({ word: { shard, spelling } }): Promise<Places> => {
-      if (shard === undefined || (!all && index.table.heavy.includes(shard))) return () => [];
+      if (shard === undefined || (!all && index.table.heavy[shard] === "1")) return () => [];
       return (await index.positions(shard)).bind(null, spelling);
     }),
   );

@@ -60,7 +60,8 @@ export async function scorePages(
     index.boosts(),
     pauseIfMany(words.reduce((sum, { pages }) => sum + pages.size, 0)),
     ...[...new Set(neighbours.flat())].map(async (word) => {
-      if (!word.terms[0]!.alternatives || word.terms[0]!.spelling) word.places = await placesOf(index, word.forms);
+      const { alternatives, spelling, inPhrase } = word.terms[0]!;
+      if (!alternatives || spelling) word.places = await placesOf(index, word.forms, inPhrase);
     }),
   ]);
   const boosts = new Map(boostColumn.flatMap(([boost, pages]) => pages.map((page) => [page, Number(boost)])));

@@ -1,10 +1,8 @@
 import type { Passage, PassageSection } from "../../../shared/sift/passage.ts";
 import type { Result } from "../../client/types.ts";
 import { bestCluster, excerpt } from "../../excerpts/excerpt.ts";
+import { HEADING_WORTH, MAX_SECTIONS, sectionUrl } from "../../excerpts/sections.ts";
 import type { Highlighter } from "./highlighter.ts";
-
-const MAX_SECTIONS = 3;
-const HEADING_WORTH = 2;
 
 /** What a reader sees of a page, made from its best passages. */
 export function present(passages: Passage[], highlight: Highlighter): Omit<Result, "score" | "match"> {
@@ -43,7 +41,7 @@ export function present(passages: Passage[], highlight: Highlighter): Omit<Resul
       .map(({ heading, anchor, text, titleRanges, ranges }) => ({
         title: heading,
         titleRanges,
-        url: `${url.split("#")[0]}#${encodeURI(anchor)}`,
+        url: sectionUrl(url, anchor),
         excerpt: excerpt(text, ranges),
       })),
     meta: structuredClone(meta),

@@ -3,7 +3,7 @@ import type { Index } from "../files/open-index.ts";
 import { listedWords } from "../files/word-lists.ts";
 import { compilePattern, PatternError } from "./automaton.ts";
 
-export const MAX_EXPANSION = 200;
+const MAX_EXPANSION = 200;
 
 export interface Expansion {
   /** Missing where the pattern cannot be used, and is to be searched as text. */

@@ -11,7 +11,7 @@ export interface Dialect {
 
 const QUOTED = /["“„«]([^"“”»]*)["“”»]/y;
 const REGEX = /\/((?:\\.|[^\\/\s])+)\/(?![^\s)|])/y;
-const FIELD = /([\p{L}\p{N}_-]+):(?=[^\s:])/uy;
+const FIELD = /([\p{L}\p{N}_.-]+):(?=[^\s:])/uy;
 // `-v` and `-1` are things that readers search for, and so is `--force`.
 const SIGN = /[-+](?=["“„«(*/]|\p{L}[^\s)|]|[\p{N}_][^\s)|]*\p{L}|\p{N}{2}|[^\0-\u2e7f])/uy;
 // Brackets that open inside a word belong to it, as in `open(file)`.

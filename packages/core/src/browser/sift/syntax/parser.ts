@@ -6,7 +6,7 @@
 import { type Dialect, lex } from "./lexer.ts";
 import type { ParsedQuery, QueryNode } from "./query-tree.ts";
 
-export const MAX_DEPTH = 32;
+const MAX_DEPTH = 32;
 
 /** Returns nothing for a query that is best searched as text, with a notice if it is past a limit. */
 export function parseQuery(query: string, dialect: Dialect): Partial<ParsedQuery> {

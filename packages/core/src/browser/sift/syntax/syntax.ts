@@ -72,7 +72,9 @@ export async function matchSyntax(matcher: Matcher, query: string): Promise<Quer
         const [from, to = from] = node.value.split("..");
         const ranged = node.value.includes("..") || node.field === "date";
         const [all, values] = await Promise.all([everything(), column(node.field)]);
-        return new Set(all.filter(pageTest(values, ranged ? { from: from || "", ...(to && { to }) } : node.value)));
+        return new Set(
+          all.filter(pageTest(values, ranged ? { ...(from && { from }), ...(to && { to }) } : node.value)),
+        );
       }
       default: {
         const words = wanted
@@ -112,7 +114,8 @@ async function termsOfLeaf(
 ): Promise<Term[]> {
   const { start, end } = leaf;
   const terms = termsOf(query, start, end);
-  if (leaf.kind === "phrase") return terms.map((term) => ({ ...term, reach: "exact", literal: true }));
+  if (leaf.kind === "phrase")
+    return terms.map((term) => ({ ...term, reach: "exact", literal: true, inPhrase: terms.length > 1 }));
   if (!("pattern" in leaf)) return wanted ? terms : terms.map((term) => ({ ...term, reach: "stem" }));
   // The index answers a plain prefix itself, however many words it has.
   if (leaf.kind === "wildcard" && /^[^*]+\*+$/.test(leaf.pattern)) {

@@ -1,5 +1,5 @@
 import type { Document } from "../document.ts";
-import { isoDate } from "../fields/dates.ts";
+import { isoDate, isZeroDate } from "../fields/dates.ts";
 import { distinct } from "../text.ts";
 import { imageUrl } from "../urls.ts";
 import type { ScannedHtml } from "./scan-html.ts";
@@ -20,7 +20,10 @@ const DATE_TAGS = [
 /** A longer list of keywords is written for search engines, and makes no filter that a reader would use. */
 const MOST_KEYWORDS = 10;
 
-type Metadata = Omit<Document, "url" | "title" | "sections"> & { title: string | undefined };
+type Metadata = Omit<Document, "url" | "title" | "sections"> & {
+  title: string | undefined;
+  unreadDate: string | undefined;
+};
 
 interface MetadataContext {
   url: string;
@@ -46,15 +49,18 @@ export function pageMetadata(page: ScannedHtml, { url, habits, meta, facets }: M
   const tagLists = [commaList(tags), tagged(["article:tag"]), keywords.length <= MOST_KEYWORDS ? keywords : []];
   const sortValues = captures.of("sort").map(([key, value]) => [key, numberOrText(value)]);
 
+  const dates = [date, ...tagged(DATE_TAGS)].filter(Boolean);
+  const readDate = dates.map(isoDate).find(Boolean);
+
   return {
     title,
     description: description ?? ownText(DESCRIPTION_TAGS),
     lang: page.lang,
-    date: [date, ...tagged(DATE_TAGS)].map((value) => value && isoDate(value)).find(Boolean),
+    date: readDate,
+    unreadDate: readDate ? undefined : dates.find((value) => !isZeroDate(value)),
     tags: distinct(tagLists.find((list) => list.length > 0) ?? []),
     image: imageUrl(image ?? tagged(IMAGE_TAGS)[0], url),
-    // A date that cannot be read is still what the author wants shown.
-    meta: unlessEmpty(date && !isoDate(date) ? { ...others, date } : others),
+    meta: unlessEmpty(others),
     filters: unlessEmpty(grouped([...named(facets), ...captures.of("filter")])),
     sort: unlessEmpty(Object.fromEntries(sortValues)),
   };

@@ -22,7 +22,9 @@ export interface HtmlSite {
 }
 
 /** A page's document, or why it is left out on purpose. */
-export type PageOutcome = { document: Document; skipped?: undefined } | { document?: undefined; skipped: string };
+export type PageOutcome =
+  | { document: Document; warning?: string | undefined; skipped?: undefined }
+  | { document?: undefined; warning?: undefined; skipped: string };
 
 /** A page that moves on later than this is there to be read. */
 const LONGEST_REDIRECT_SECONDS = 10;
@@ -42,12 +44,13 @@ export function parseHtmlPage(
   if (settings.rootSelector && !(page.zones & ROOT)) return { skipped: "no match for the root selector" };
 
   const content = contentOf(page);
-  const metadata = pageMetadata(page, { url, habits, meta: settings.meta, facets: settings.facets });
+  const { unreadDate, ...metadata } = pageMetadata(page, { url, habits, meta: settings.meta, facets: settings.facets });
   const title = metadata.title ?? pageTitle(page, content ?? page.passages, habits);
   const passages = content ?? bodyOf(page, title);
   if (passages.length === 0 && !title) return { skipped: "no text" };
   return {
     document: { url, ...metadata, title: title || titleFromUrl(url), sections: groupSections(passages, title) },
+    warning: unreadDate && `Cannot tell which day "${unreadDate}" is, so the page has no date. Write it as 2024-05-31.`,
   };
 }
 

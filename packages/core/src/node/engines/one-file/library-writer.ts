@@ -26,8 +26,8 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
       if (!pages.has(lang)) pages.set(lang, []);
       pages.get(lang)!.push(withoutSoftHyphens(document));
     },
-    async finish(files): Promise<OneFileIndex<Scripts>> {
-      const site = inOrder(pages);
+    async finish(files, languages): Promise<OneFileIndex<Scripts>> {
+      const site: Site = new Map(languages.map((lang) => [lang, pages.get(lang)!.sort(byUrl)]));
       const index: OneFileIndex<Scripts> = {};
       for (const [lang, { json, scripts }] of await writeIndexes(site, files)) {
         warnIfLarge(json, lang, context);
@@ -41,14 +41,6 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
       return index;
     },
   };
-}
-
-function inOrder(pages: Site): Site {
-  const tieKey = (lang: string) => (lang === "en" ? "" : lang);
-  const languages = [...pages].sort(
-    ([a, ofA], [b, ofB]) => ofB.length - ofA.length || (tieKey(a) < tieKey(b) ? -1 : 1),
-  );
-  return new Map(languages.map(([lang, documents]) => [lang, documents.sort(byUrl)]));
 }
 
 function warnIfLarge(json: string, lang: string, { settings, reporter }: EngineContext): void {

@@ -3,6 +3,7 @@ import type { Catalog, StoredPage } from "../../../shared/one-file/layout.ts";
 import { wordsOf } from "../../../shared/one-file/words.ts";
 import type { Document } from "../../documents/document.ts";
 import type { FileSink } from "../engine-writer.ts";
+import { defaultFacets, resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 
 const CHUNK_CHARACTERS = 24_000;
@@ -11,12 +12,7 @@ const MAX_SUGGESTION_LENGTH = 40;
 /** Writes what filters and results need beside the library's index, and returns the catalog's name. */
 export async function writeCatalog(documents: Document[], files: FileSink, facets: string[]): Promise<string> {
   const columns = [...columnsOf(documents.entries())];
-  const counted = new Set([
-    "collection",
-    "tags",
-    ...facets,
-    ...documents.flatMap(({ filters }) => Object.keys(filters ?? {})),
-  ]);
+  const counted = defaultFacets(documents, facets);
   const catalog: Catalog = {
     columns,
     facets: columns.map(([field]) => field).filter((field) => counted.has(field)),
@@ -53,11 +49,12 @@ async function writeChunks(documents: Document[], files: FileSink): Promise<Cata
   return chunks;
 }
 
-function storedPage({ url, title, description, date, tags, image, collection, meta, sections }: Document): StoredPage {
+function storedPage(document: Document): StoredPage {
+  const { url, title, sections } = document;
   return {
     url,
     title,
-    meta: { ...meta, description, date, tags: tags.length ? tags : undefined, image, collection },
+    meta: resultMeta(document),
     sections: sections.map(({ heading, anchor = "", blocks }) => [
       heading,
       anchor,

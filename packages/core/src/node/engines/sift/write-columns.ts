@@ -2,6 +2,7 @@ import { type Column, columnsOf, type PageFields } from "../../../shared/columns
 import type { LanguageTable } from "../../../shared/sift/layout.ts";
 import { pack } from "../../output/packing/pack.ts";
 import type { FileSink } from "../engine-writer.ts";
+import { defaultFacets } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 
 /** Every search fetches the facets that it counts, so a larger one is counted only on request. */
@@ -18,12 +19,10 @@ export async function writeColumns(
   pages: [id: number, page: ColumnPage][],
   { files, facets, freshness }: { files: FileSink; facets: string[]; freshness?: number | undefined },
 ): Promise<Pick<LanguageTable, "columns" | "facets" | "boosts">> {
-  const wanted = new Set([
-    "collection",
-    "tags",
-    ...facets,
-    ...pages.flatMap(([, page]) => Object.keys(page.filters ?? {})),
-  ]);
+  const wanted = defaultFacets(
+    pages.map(([, page]) => page),
+    facets,
+  );
   const table: Pick<LanguageTable, "columns" | "facets"> = { columns: [], facets: [] };
   for (const [field, column] of columnsOf(pages)) {
     const json = withGaps(column);

@@ -16,9 +16,9 @@ import { writeSummaries } from "./words/write-summaries.ts";
 import { writeWordLists } from "./words/write-word-lists.ts";
 import { type ColumnPage, writeColumns } from "./write-columns.ts";
 
-// Hosts cap a deploy's files. These stay under 10,000 in all, with two files and at most one summary to each shard.
-const MAX_BUCKETS = 6144;
-const MAX_SHARDS = 1150;
+// Hosts cap a deploy's files. These stay under 10,000 in all, with positions and about one summary to each shard file.
+const MAX_BUCKET_FILES = 6144;
+const MAX_SHARD_FILES = 1150;
 const MAX_WORD_LISTS = 300;
 
 /** Up to this size, the entry file holds every language's table; beyond it, only the main one's. */
@@ -64,10 +64,11 @@ export const createWriter: CreateWriter = async (context) => {
       languages.get(lang)!.push({ ...structuredClone(fields), ...page });
     },
 
-    async finish(files) {
+    async finish(files, order) {
       const total = [...languages.values()].reduce((sum, pages) => sum + pages.length, 0);
       const tables: [string, LanguageTable][] = [];
-      for (const [lang, pages] of [...languages].sort(([a, x], [b, y]) => y.length - x.length || (a < b ? -1 : 1))) {
+      for (const lang of order) {
+        const pages = languages.get(lang)!;
         const { vocabulary } = states.get(`sift:${lang}`)!;
         const share = pages.length / total;
         tables.push([lang, await writeLanguage(pages, vocabulary, { ...context, analysis, files, share })]);
@@ -85,11 +86,11 @@ async function writeLanguage(
   const { language } = vocabulary;
   const lang = language.code;
   const pages = withPageIds(unnumbered);
-  const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKETS * share });
+  const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
   const terms = invert(pages, vocabulary);
-  const bounds = cutShards(terms, MAX_SHARDS * share);
-  const shards = await writeShards(terms, bounds, language, files);
-  await writeSummaries(terms, { lang, bounds, hashes: shards.shards, idSpace: pages.at(-1)![0] + 1, files });
+  const cuts = cutShards(terms, MAX_SHARD_FILES * share);
+  const shards = await writeShards(terms, cuts, language, files);
+  await writeSummaries(terms, { lang, bounds: cuts.bounds, shards, idSpace: pages.at(-1)![0] + 1, files });
   return {
     pages: pages.length,
     ...shards,

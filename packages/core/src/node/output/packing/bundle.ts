@@ -1,21 +1,33 @@
+import type { Content } from "./pack.ts";
+
 /** Many files in one array, which crosses to another thread far faster than they would one by one. */
 export interface Bundle {
   bytes: Uint8Array<ArrayBuffer>;
-  lengths: number[];
+  /** Of each file, or of each of its parts. */
+  lengths: (number | number[])[];
 }
 
-export function bundle(files: Uint8Array[]): Bundle {
-  const lengths = files.map(({ length }) => length);
+export function bundle(files: Content[]): Bundle {
+  const pieces = files.flat();
   // Not a Buffer, whose memory may be shared with others and then cannot be handed over.
-  const whole = { bytes: new Uint8Array(lengths.reduce((sum, length) => sum + length, 0)), lengths };
-  for (const [at, place] of unbundle(whole).entries()) place.set(files[at]!);
-  return whole;
+  const bytes = new Uint8Array(sizeOf(pieces));
+  let end = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, end);
+    end += piece.length;
+  }
+  return { bytes, lengths: files.map((file) => (Array.isArray(file) ? file.map(sizeOf) : file.length)) };
 }
 
-export function unbundle({ bytes, lengths }: Bundle): Uint8Array[] {
+export function unbundle({ bytes, lengths }: Bundle): Content[] {
   let end = 0;
-  return lengths.map((length) => {
+  const next = (length: number) => {
     end += length;
     return bytes.subarray(end - length, end);
-  });
+  };
+  return lengths.map((length) => (Array.isArray(length) ? length.map(next) : next(length)));
+}
+
+export function sizeOf(content: Content): number {
+  return Array.isArray(content) ? content.reduce((sum, { length }) => sum + length, 0) : content.length;
 }

@@ -1,4 +1,12 @@
 import { deflateSync } from "node:zlib";
+import { volumeOf } from "./volume.ts";
+
+/** A data file before it is packed: its bytes, or the parts of a volume. */
+export type Content = Uint8Array | Uint8Array[];
+
+export function packContent(content: Content): Uint8Array {
+  return Array.isArray(content) ? volumeOf(content.map(pack)) : pack(content);
+}
 
 /** Compresses a data file. Hosts leave binary files as they are, and zlib's checksum exposes a damaged one. */
 export function pack(content: Uint8Array | string): Uint8Array {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { canRun, JobThread, threadsAsked } from "../../threads/job-thread.ts";
-import { type Bundle, bundle, unbundle } from "./bundle.ts";
-import { pack } from "./pack.ts";
+import { type Bundle, bundle, sizeOf, unbundle } from "./bundle.ts";
+import { type Content, packContent } from "./pack.ts";
 
 const WORKER_SCRIPT = new URL("pack-worker.js", import.meta.url);
 /** An index smaller than one batch does not repay the start of a thread. */
@@ -14,7 +14,7 @@ export class Packer {
   readonly #deliver: (name: string, packed: Uint8Array) => void;
   readonly #hasCore = (threadsAsked() ?? availableParallelism()) > 1 && canRun(WORKER_SCRIPT);
   readonly #running: [names: string[], packed: Promise<Bundle>][] = [];
-  readonly #batch = new Map<string, Uint8Array>();
+  readonly #batch = new Map<string, Content>();
   #batchBytes = 0;
   #thread: JobThread<Bundle, Bundle> | undefined;
 
@@ -22,10 +22,10 @@ export class Packer {
     this.#deliver = deliver;
   }
 
-  async add(name: string, content: Uint8Array): Promise<void> {
-    if (!this.#hasCore) return this.#deliver(name, pack(content));
+  async add(name: string, content: Content): Promise<void> {
+    if (!this.#hasCore) return this.#deliver(name, packContent(content));
     this.#batch.set(name, content);
-    this.#batchBytes += content.length;
+    this.#batchBytes += sizeOf(content);
     if (this.#batchBytes < BATCH_BYTES) return;
     this.#sendBatch();
     await this.#collectDownTo(BATCHES_AHEAD);
@@ -33,7 +33,7 @@ export class Packer {
 
   async finish(): Promise<void> {
     if (this.#thread) this.#sendBatch();
-    for (const [name, content] of this.#batch) this.#deliver(name, pack(content));
+    for (const [name, content] of this.#batch) this.#deliver(name, packContent(content));
     await this.#collectDownTo(0);
   }
 
@@ -52,7 +52,7 @@ export class Packer {
   async #collectDownTo(batches: number): Promise<void> {
     while (this.#running.length > batches) {
       const [names, packed] = this.#running.shift()!;
-      for (const [at, content] of unbundle(await packed).entries()) this.#deliver(names[at]!, content);
+      for (const [at, content] of unbundle(await packed).entries()) this.#deliver(names[at]!, content as Uint8Array);
     }
   }
 }

@@ -35,6 +35,8 @@ async function globMatcher(globs: string[]): Promise<(file: string) => boolean> 
   const expand = (glob: string) => {
     const relative = glob
       .normalize("NFC")
+      // Pagefind's usual glob is `*.{html}`, and picomatch expands no braces that hold one item.
+      .replace(/(?<!\\)\{(\w+)\}/g, "$1")
       .replace(/\\(?![()[\]{}!?])/g, "/")
       .replace(/^!?\.?\/?(?<!\.)|\/$/g, "");
     return relative ? [relative, `${relative}/**`] : ["**"];

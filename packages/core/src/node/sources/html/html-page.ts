@@ -23,5 +23,6 @@ export const readPage: PageReader<HtmlContext> = (file, bytes, { settings, site 
   const outcome = parseHtmlPage(html, urlOfFile(file, settings.base), settings, site);
   const damage = outcome.document && !isUtf8(bytes) ? html.indexOf("\ufffd") : -1;
   if (damage !== -1) warn(NOT_AS_DECLARED, lineAt(html, damage));
+  if (outcome.warning) warn(outcome.warning);
   return outcome;
 };

@@ -86,6 +86,15 @@ test("a byte that is not in the declared charset gets a warning", async () => {
   expect([urls, warnings]).toEqual([["/a.html"], [expect.stringMatching(/^a\.html:2: Some text is not in/)]]);
 });
 
+test("a date that cannot be read gets a warning", async () => {
+  const { warnings } = await readFolder({ "a.html": '<meta name="date" content="01/02/2024"><p>Text' });
+  expect(warnings).toEqual([expect.stringMatching(/^a\.html: .*01\/02\/2024/)]);
+});
+
+test("a glob may have braces round one item", async () => {
+  expect((await readFolder({ "a.html": "<p>Text" }, { include: ["**/*.{html}"] })).urls).toEqual(["/a.html"]);
+});
+
 test("a source with no pages says what one is", async () => {
   await expect(readFolder({ "a.txt": "" })).rejects.toThrow("has no HTML or Markdown files");
   await expect(readPath(path.join(tempFolder(), "dist"))).rejects.toThrow("build the site first");

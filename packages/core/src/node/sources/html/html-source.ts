@@ -1,8 +1,10 @@
+import path from "node:path";
 import type { Document } from "../../documents/document.ts";
 import { zoneRules } from "../../documents/html/parse-page.ts";
 import type { Settings } from "../../options/schema.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { HTML_FILE, pageFiles } from "../files/page-files.ts";
+import { readPageBytes } from "../files/read-file.ts";
 import { readPageFiles } from "../page-jobs/read-page-files.ts";
 import { isErrorPage } from "./html-page.ts";
 import { surveySite } from "./survey-site.ts";
@@ -14,6 +16,7 @@ export async function* readPages(source: string, all: Settings, reporter: Report
   // A bad selector is refused here, once, and not for every page.
   zoneRules(settings);
   const { root, files } = await pageFiles(source, HTML_FILE, all, reporter);
-  const context = () => ({ settings, site: surveySite({ root, files: files.filter((file) => !isErrorPage(file)) }) });
+  const pages = files.filter((file) => !isErrorPage(file));
+  const context = () => ({ settings, site: surveySite(pages, (file) => readPageBytes(path.join(root, file))) });
   yield* readPageFiles({ kind: "html", root, files, context }, reporter);
 }

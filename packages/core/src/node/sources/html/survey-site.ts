@@ -1,12 +1,10 @@
-import path from "node:path";
+import { hashOf } from "../../../shared/sift/layout.ts";
 import { type HtmlSite, isRedirect } from "../../documents/html/parse-page.ts";
 import { scanHtml } from "../../documents/html/scan-html.ts";
 import { findHabits, type PageHead } from "../../documents/html/site-habits.ts";
 import { MARKED } from "../../documents/html/zones.ts";
 import { PageError } from "../../documents/page-error.ts";
 import { utf16Of } from "../files/decode.ts";
-import type { PageFiles } from "../files/page-files.ts";
-import { readPageBytes } from "../files/read-file.ts";
 import { decodeHtml } from "./decode-html.ts";
 
 const SAMPLE_SIZE = 48;
@@ -14,28 +12,22 @@ const SAMPLE_SIZE = 48;
 const MOST_TRIED = 1000;
 
 /** Learns what one page cannot tell, without parsing the site twice. */
-export function surveySite({ root, files }: PageFiles): HtmlSite {
+export function surveySite(files: string[], bytesOf: (file: string) => Buffer): HtmlSite {
   const heads: PageHead[] = [];
   for (const file of shuffled(files).slice(0, MOST_TRIED)) {
-    const head = unlessBroken(path.join(root, file), readHead);
+    const head = unlessBroken(() => readHead(bytesOf(file)));
     if (head && !isRedirect(head) && heads.push(head) === SAMPLE_SIZE) break;
   }
   return {
     habits: findHabits(heads),
-    marksBodies: files.some((file) => unlessBroken(path.join(root, file), marksBody)),
+    marksBodies: files.some((file) => unlessBroken(() => marksBody(bytesOf(file)))),
   };
 }
 
 // The order comes from each name alone, so that a new page changes at most one page of the sample.
 function shuffled(files: string[]): string[] {
-  const ranked = files.map((file) => ({ file, rank: hash(file.normalize("NFC")) }));
+  const ranked = files.map((file) => ({ file, rank: hashOf(file.normalize("NFC")) }));
   return ranked.sort((a, b) => a.rank - b.rank).map(({ file }) => file);
-}
-
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
-  return value;
 }
 
 function readHead(bytes: Buffer): PageHead {
@@ -51,9 +43,9 @@ function marksBody(bytes: Buffer): boolean {
 }
 
 // A broken page is reported when its turn comes to be indexed.
-function unlessBroken<T>(file: string, read: (bytes: Buffer) => T): T | undefined {
+function unlessBroken<T>(read: () => T): T | undefined {
   try {
-    return read(readPageBytes(file));
+    return read();
   } catch (error) {
     if (error instanceof PageError) return undefined;
     throw error;

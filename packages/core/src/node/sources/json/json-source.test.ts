@@ -66,6 +66,12 @@ test("plain text keeps what looks like a tag or an entity", async () => {
   expect(textsOf((await read([{ ...OWLS, content }])).documents[0])).toEqual([content]);
 });
 
+test("plain text that speaks of a tag keeps its other brackets", async () => {
+  const content = "Use a <br> tag, then vector<int> while x<y holds. The end.";
+  const { documents } = await readFile("a.json", JSON.stringify([{ url: "/a", content }]));
+  expect(textsOf(documents[0])).toEqual([content]);
+});
+
 test("listed headings cut plain text into sections", async () => {
   const headings = [
     { id: "diet", title: "Diet" },

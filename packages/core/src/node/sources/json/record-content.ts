@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from "entities/decode";
 import type { Body } from "../../documents/body.ts";
 import { isRecord, textFrom } from "../../documents/fields/values.ts";
 import { scanHtml } from "../../documents/html/scan-html.ts";
+import { tagNamed } from "../../documents/html/tags.ts";
 import { checkPageSize } from "../../documents/page-error.ts";
 import { Fields } from "../records/fields.ts";
 import type { RecordSettings } from "../records/record-metadata.ts";
@@ -60,7 +61,16 @@ function formatOf(content: string, key: string | undefined, { fields }: RecordSe
   if (STARTS_WITH_TAG.test(content) && !/^#{1,6} \S/m.test(content.replace(/<pre[\s>].*/s, ""))) return "html";
   // Text that a generator has stripped keeps the comments of its code, which look like headings, but has entities too.
   if (HAS_MARKDOWN.test(content) && !/&(?:[lr][sd]quo|#3[49]|quot);/.test(content)) return "markdown";
-  return HAS_MARKUP.test(content) ? "html" : "text";
+  return HAS_MARKUP.test(content) && !hasStrayBracket(content) ? "html" : "text";
+}
+
+/** Text about code has `vector<int>` and `x<y`, which no end tag closes and which HTML would have escaped. */
+function hasStrayBracket(content: string): boolean {
+  const closed = new Set([...content.matchAll(/<\/([\w-]+)/g)].map(([, name]) => name));
+  return [...content.matchAll(/<([a-z][\w-]*)([^<>]*\/>)?/gi)].some(([, name = "", selfClosed]) => {
+    const { empty, block } = tagNamed(name, 0, name.length);
+    return !(empty || block || selfClosed || closed.has(name));
+  });
 }
 
 /** A template that applies `jsonify` to a field and then to the whole leaves the field encoded twice. */

@@ -27,7 +27,7 @@ export async function readFrontMatter(page: string): Promise<FrontMatter> {
     if (isRecord(data)) return { data, end };
     if (data === null || data === undefined) return { data: {}, end };
     // Prose between two rules is content, but `draft:true` is a slip, and may be all that keeps a page private.
-    if (!/^\s*\w+ ?[:=]/.test(source)) return { data: {}, end: 0 };
+    if (!/^\s*\w+ ?[:=]/.test(source.replace(/^#.*/gm, ""))) return { data: {}, end: 0 };
     throw new PageError("invalid front matter", "Write each field as `key: value`, with a space after the colon.", 1);
   } catch (error) {
     if (!(error instanceof PageError)) throw error;

@@ -7,17 +7,18 @@ import { Fields } from "../records/fields.ts";
 import { type RecordSettings, recordMetadata } from "../records/record-metadata.ts";
 import { whyUnpublished } from "../records/unpublished.ts";
 import { lineOfKey, readFrontMatter } from "./front-matter.ts";
+import { type PathLanguages, tagOfFolder } from "./languages.ts";
 import { pageUrl, readFileName } from "./page-address.ts";
 
 export interface MarkdownContext {
   settings: RecordSettings;
-  languageFolders: string[];
+  languages: PathLanguages;
 }
 
 const IN_DRAFTS = /(^|\/)_drafts\//i;
 const PARTIAL = /(^|\/)(_(includes|layouts|partials|snippets|site)\/|_(?!index\.)[^/]*$)/i;
 
-export const readPage: PageReader<MarkdownContext> = async (file, bytes, { settings, languageFolders }, warn) => {
+export const readPage: PageReader<MarkdownContext> = async (file, bytes, { settings, languages }, warn) => {
   if (IN_DRAFTS.test(file)) return { skipped: "draft" };
   if (PARTIAL.test(file)) return { skipped: "partial" };
   if (/^404\.\w+$/.test(file)) return { skipped: "error page" };
@@ -27,10 +28,10 @@ export const readPage: PageReader<MarkdownContext> = async (file, bytes, { setti
   const skipped = whyUnpublished(fields, settings.includeNoindex);
   if (skipped) return { skipped };
 
-  const name = readFileName(file);
+  const name = readFileName(file, languages.suffixes);
   const metadata = recordMetadata(fields, settings, (key, problem) => warn(problem, lineOfKey(page, frontMatter, key)));
-  const folder = languageFolders.find((candidate) => file.startsWith(candidate));
-  const lang = metadata.lang ?? name.lang ?? folder?.split("/").at(-2);
+  const folder = languages.folders.find((candidate) => file.startsWith(candidate));
+  const lang = metadata.lang ?? name.lang ?? (folder ? tagOfFolder(folder) : languages.others);
   const date = metadata.date ?? name.date;
   const url = pageUrl(name, fields, { date, lang }, settings);
   const html = contentAsHtml(page, frontMatter.end, /\.mdx$/i.test(file));

@@ -117,6 +117,19 @@ test.each([
   expect([urls, skipped]).toEqual([[], [{ where: "a.md", reason: expect.any(String) }]]);
 });
 
+test("a draft whose front matter has a slip is not published", async () => {
+  expect((await readFile("a.md", page("# not ready\ndraft:true"))).urls).toEqual([]);
+});
+
+test("a stray template opener takes no text with it", async () => {
+  const { documents } = await readFile("a.md", "Tags open with {% in Liquid.\n\nMiddle.\n\nThey close with %} there.");
+  expect(JSON.stringify(documents[0].sections)).toContain("Middle.");
+});
+
+test("one HTML page does not make a folder of Markdown a built site", async () => {
+  expect((await readFolder({ "index.html": "<p>x", "a.md": "x", "b.md": "x" })).urls).toEqual(["/a/", "/b/"]);
+});
+
 test("drafts and partials are known by their place", async () => {
   const files = { "_drafts/a.md": "x", "_note.mdx": "x", "404.md": "x", ".hidden/a.md": "x", "b.md": "x" };
   expect((await readFolder(files)).urls).toEqual(["/b/"]);
@@ -129,7 +142,15 @@ test.each([
   ],
   [
     ["a.md", "de/a.md", "it/b.md", "js/a.md"],
-    [undefined, "de", undefined, undefined],
+    ["en", "de", "en", "en"],
+  ],
+  [
+    ["a.de.md", "a.md", "b.de.md", "c.md", "d.md"],
+    ["de", "en", "de", "en", "en"],
+  ],
+  [
+    ["a.md", "install.sh.md", "user.id.md"],
+    [undefined, undefined, undefined],
   ],
   [
     ["cs/a.md", "rust/a.md"],

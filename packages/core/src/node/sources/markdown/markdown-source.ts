@@ -3,7 +3,7 @@ import type { Settings } from "../../options/schema.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { MARKDOWN_FILE, pageFiles } from "../files/page-files.ts";
 import { readPageFiles } from "../page-jobs/read-page-files.ts";
-import { languageFolders } from "./languages.ts";
+import { pathLanguages } from "./languages.ts";
 import type { MarkdownContext } from "./markdown-page.ts";
 
 /** A folder of Markdown and MDX. */
@@ -11,6 +11,6 @@ export async function* readPages(source: string, all: Settings, reporter: Report
   const { base, fields, urlPattern, includeNoindex, meta, facets } = all;
   const settings = { base, fields, urlPattern, includeNoindex, meta, facets };
   const { root, files } = await pageFiles(source, MARKDOWN_FILE, all, reporter);
-  const context = (): MarkdownContext => ({ settings, languageFolders: languageFolders(files) });
+  const context = (): MarkdownContext => ({ settings, languages: pathLanguages(files) });
   yield* readPageFiles({ kind: "markdown", root, files, context }, reporter);
 }

@@ -5,7 +5,6 @@ import { urlAsWritten, urlUnderBase } from "../../documents/urls.ts";
 import type { Fields } from "../records/fields.ts";
 import type { RecordSettings } from "../records/record-metadata.ts";
 import { fillUrlPattern, hasPlaceholders, slugified } from "../records/url-pattern.ts";
-import { isLanguageTag } from "./languages.ts";
 
 /** What a file's path says of its page. */
 export interface FileName {
@@ -21,11 +20,11 @@ export interface FileName {
 const DATE_PREFIX = /^(\d{4}-\d\d-\d\d)[-_](?=.)/;
 const JEKYLL_POSTS = /(^|\/)_posts(\/.*)?$/;
 
-export function readFileName(file: string): FileName {
+export function readFileName(file: string, languageSuffixes: string[] = []): FileName {
   const folders = file.normalize("NFC").split(/[\\/]/);
   const stem = folders.pop()!.replace(/\.[^.]+$/, "");
   const suffix = /(?<=.\.)[^.]+$/.exec(stem)?.[0];
-  const lang = suffix && isLanguageTag(suffix) ? suffix : undefined;
+  const lang = suffix && languageSuffixes.includes(suffix) ? suffix : undefined;
   const own = lang ? stem.slice(0, -lang.length - 1) : stem;
   const name = /^_?index$/i.test(own) ? (folders.pop() ?? "") : own;
   return { folder: folders.join("/"), name, date: isoDate(DATE_PREFIX.exec(name)?.[1]), lang };

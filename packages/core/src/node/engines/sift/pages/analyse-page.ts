@@ -1,5 +1,6 @@
 import type { Passage } from "../../../../shared/sift/passage.ts";
 import type { Block, Document } from "../../../documents/document.ts";
+import { resultMeta } from "../../page-fields.ts";
 import { KIND, PART, POSITION, SIZE, SPELLING, START, TOKEN_FIELDS, WORD, WORD_SIZE } from "./chunk-table.ts";
 import {
   type FieldWeight,
@@ -30,8 +31,8 @@ const SECTION_NUMBER = /^(?:\p{Lu}\p{Ll}+ )?(?:[A-Z]|[IVX]+|\d+)\.(?:\d+\.)*\s+(
 export function analysePage(document: Document, vocabulary: Vocabulary, weights: FieldWeights): AnalysedPage {
   const reader = new PageReader(vocabulary, weights);
   reader.read(document);
-  const { url, title, description, date, tags, image, collection } = document;
-  const meta = { ...document.meta, description, date, tags: tags.length ? tags : undefined, image, collection };
+  const { url, title } = document;
+  const meta = resultMeta(document);
   return {
     ...vocabulary.occurrences.take(lengthFactor(reader.words) * linkListFactor(document)),
     passages: reader.cutter.passages.map((sections) =>

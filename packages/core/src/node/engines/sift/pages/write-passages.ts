@@ -1,22 +1,29 @@
 import { bucketFile, bucketOf, HASH_LENGTH, type LanguageTable } from "../../../../shared/sift/layout.ts";
 import { passageKey } from "../../../../shared/sift/passage.ts";
+import { MAX_PARTS } from "../../../../shared/volume.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { contentHash } from "../../put-hashed.ts";
 import type { AnalysedPage } from "./analyse-page.ts";
 
 const BUCKET_BYTES = 2000;
+/** Beyond this, the bytes that a volume saves outweigh its extra round trip. */
+const MAX_WHOLE_FILE_BYTES = 24_000;
+const PART_BYTES = 4000;
 
-// Buckets share a hash in groups, which keeps the entry file small. An edit renames its whole group.
+// Files share a hash in groups, which keeps the entry file small. An edit renames its whole group.
 const MAX_GROUPS = 128;
 const MIN_GROUP = 4;
 
 export async function writePassages(
   pages: [id: number, page: AnalysedPage][],
   { lang, files, maxFiles }: { lang: string; files: FileSink; maxFiles: number },
-): Promise<Pick<LanguageTable, "buckets" | "group" | "passages">> {
+): Promise<Pick<LanguageTable, "buckets" | "bucketsPerFile" | "group" | "passages">> {
   const bytes = pages.reduce((sum, [, page]) => page.passages.reduce((sum, { length }) => sum + length, sum), 0);
-  const buckets = roundDown(Math.min(bytes / BUCKET_BYTES, maxFiles));
-  const group = Math.max(MIN_GROUP, Math.ceil(buckets / MAX_GROUPS));
+  const fileCount = roundDown(Math.min(bytes / BUCKET_BYTES, maxFiles));
+  const fileBytes = bytes / fileCount;
+  const perFile = fileBytes > MAX_WHOLE_FILE_BYTES ? roundDown(Math.min(fileBytes / PART_BYTES, MAX_PARTS)) : 1;
+  const buckets = fileCount * perFile;
+  const group = Math.max(MIN_GROUP, Math.ceil(fileCount / MAX_GROUPS));
   const contents = Array.from({ length: buckets }, (): [key: string, json: Uint8Array][] => []);
   for (const [id, { passages }] of pages) {
     passages.forEach((json, passage) => {
@@ -24,18 +31,21 @@ export async function writePassages(
     });
   }
 
+  const allFiles = Array.from({ length: fileCount }, (_, file) => ({
+    file,
+    parts: contents.slice(file * perFile, (file + 1) * perFile),
+  }));
   let hashes = "";
-  for (let first = 0; first < buckets; first += group) {
-    const filled = contents
-      .slice(first, first + group)
-      .flatMap((passages, at) => (passages.length ? [{ bucket: first + at, passages }] : []));
-    const texts = filled.map(({ passages }) => jsonObject(passages));
-    const hash = contentHash(...texts).slice(0, HASH_LENGTH);
-    for (const [at, { bucket }] of filled.entries())
-      await files.putPacked(bucketFile(lang, bucket, hash), () => texts[at]!);
+  for (let first = 0; first < fileCount; first += group) {
+    const filled = allFiles.slice(first, first + group).filter(({ parts }) => parts.some(({ length }) => length));
+    const texts = filled.map(({ parts }) => parts.map(jsonObject));
+    const hash = contentHash(...texts.flat()).slice(0, HASH_LENGTH);
+    for (const [at, { file }] of filled.entries()) {
+      await files.putPacked(bucketFile(lang, file, hash), () => (perFile > 1 ? texts[at]! : texts[at]![0]!));
+    }
     hashes += hash;
   }
-  return { buckets, group, passages: hashes };
+  return { buckets, bucketsPerFile: perFile > 1 ? perFile : undefined, group, passages: hashes };
 }
 
 /** To 1, 2, 3, 4, 6, 8, 12…: a new count moves every passage, so it should change seldom. */
@@ -45,6 +55,6 @@ function roundDown(count: number): number {
 }
 
 function jsonObject(members: [key: string, json: Uint8Array][]): Uint8Array {
-  const pieces = members.flatMap(([key, json], at) => [Buffer.from(`${at ? "," : "{"}"${key}":`), json]);
-  return Buffer.concat([...pieces, Buffer.from("}")]);
+  const pieces = members.flatMap(([key, json], at) => [Buffer.from(`${at ? "," : ""}"${key}":`), json]);
+  return Buffer.concat([Buffer.from("{"), ...pieces, Buffer.from("}")]);
 }

@@ -9,11 +9,21 @@ const BYTES_PER_BOUND = 24;
 /** A word's positions count for less than its postings: only queries of several words fetch them. */
 const POSITIONS_SHARE = 0.5;
 
+/** More shards than this to a file would take more summaries than the cap on files leaves room for. */
+const MAX_PER_FILE = 6;
+
+export interface Cuts {
+  /** The first key of each shard. */
+  bounds: string[];
+  /** Set where the shards are so many that they must share volumes. */
+  shardsPerFile: number | undefined;
+}
+
 /**
- * The first key of each shard. A range that is too large splits at the best bound in its middle half: the shortest,
+ * A range that is too large splits at the best bound in its middle half: the shortest,
  * then by hash. The choice rests on the keys and not on exact sizes, so a new page seldom moves a bound.
  */
-export function cutShards(terms: Term[], maxShards: number): string[] {
+export function cutShards(terms: Term[], maxFiles: number): Cuts {
   const offsets = new Float64Array(terms.length + 1);
   terms.forEach(({ spelling, postings, positions }, at) => {
     offsets[at + 1] = offsets[at]! + spelling.length / 2 + 2 + postings.length + positions.length * POSITIONS_SHARE;
@@ -43,10 +53,21 @@ export function cutShards(terms: Term[], maxShards: number): string[] {
   }
 
   const balanced = Math.sqrt(offsets[terms.length]! * BYTES_PER_BOUND);
-  for (let step = Math.round(2 * Math.log2(Math.max(balanced, MIN_SHARD_BYTES))); ; step++) {
-    const bounds = ["", ...split(0, terms.length, 2 ** (step / 2))];
-    if (bounds.length <= Math.max(1, maxShards)) return bounds;
-  }
+  const balancedStep = Math.round(2 * Math.log2(Math.max(balanced, MIN_SHARD_BYTES)));
+  const atMost = (shards: number, firstStep: number) => {
+    for (let step = firstStep; ; step++) {
+      const bounds = ["", ...split(0, terms.length, 2 ** (step / 2))];
+      if (bounds.length <= shards) return bounds;
+    }
+  };
+  const files = Math.max(1, Math.floor(maxFiles));
+  const natural = atMost(Number.POSITIVE_INFINITY, balancedStep);
+  if (natural.length <= files) return { bounds: natural, shardsPerFile: undefined };
+  // Up to twice their best size, shards cost a reader less than a volume's extra round trip.
+  if (natural.length <= files * 2) return { bounds: atMost(files, balancedStep + 1), shardsPerFile: undefined };
+  // In a volume a shard has no hash of its own, so its bound costs less and it can be smaller.
+  const bounds = atMost(files * MAX_PER_FILE, balancedStep - 1);
+  return { bounds, shardsPerFile: Math.ceil(bounds.length / files) };
 }
 
 /** How much of `key` sets it apart from the key before it; 0 where they are the same and must share a shard. */

@@ -3,6 +3,7 @@ import { HASH_LENGTH, type LanguageTable, shardFile, shardOf } from "../../../..
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { contentHash } from "../../put-hashed.ts";
+import type { Cuts } from "./cut-shards.ts";
 import { encodeShard, pointerTo } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 
@@ -12,18 +13,25 @@ const MAX_LIGHT_POSITIONS = 14_000;
 
 export async function writeShards(
   terms: Term[],
-  bounds: string[],
+  { bounds, shardsPerFile }: Cuts,
   language: Language,
   files: FileSink,
-): Promise<Pick<LanguageTable, "bounds" | "shards" | "heavy">> {
-  const table = { bounds: bounds.join(" "), shards: "", heavy: [] as number[] };
-  for (const [shard, members] of fillShards(terms, bounds, language).entries()) {
-    const [words, positions] = [encodeShard(members), Buffer.concat(members.map((term) => term.positions))];
-    const hash = contentHash(words, positions).slice(0, HASH_LENGTH);
-    await files.putPacked(shardFile("w", language.code, bounds[shard]!, hash), () => words);
-    await files.putPacked(shardFile("p", language.code, bounds[shard]!, hash), () => positions);
+): Promise<Pick<LanguageTable, "bounds" | "shards" | "shardsPerFile" | "heavy">> {
+  const table = { bounds: bounds.join(" "), shards: "", shardsPerFile, heavy: "" };
+  const shards = fillShards(terms, bounds, language);
+  for (let first = 0; first < shards.length; first += shardsPerFile ?? 1) {
+    const parts = shards.slice(first, first + (shardsPerFile ?? 1));
+    const words = parts.map(encodeShard);
+    const positions = parts.map((members) => Buffer.concat(members.map((term) => term.positions)));
+    const hash = contentHash(...words, ...positions).slice(0, HASH_LENGTH);
+    const put = (kind: "w" | "p", contents: Uint8Array[]) =>
+      files.putPacked(shardFile(kind, language.code, bounds[first]!, hash), () =>
+        shardsPerFile ? contents : contents[0]!,
+      );
+    await put("w", words);
+    await put("p", positions);
     table.shards += hash;
-    if (positions.length > MAX_LIGHT_POSITIONS) table.heavy.push(shard);
+    table.heavy += positions.map(({ length }) => Number(length > MAX_LIGHT_POSITIONS)).join("");
   }
   return table;
 }

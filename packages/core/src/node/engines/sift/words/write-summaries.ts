@@ -1,8 +1,8 @@
 import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
 import {
   ANY_ENDING,
-  hashAt,
   MAX_PREFIX_SHARDS,
+  type ShardFiles,
   SUMMARY_ONLY_LENGTH,
   shardsOfPrefix,
   summaryFile,
@@ -21,7 +21,7 @@ const COMPLETIONS = 10;
 interface SummaryContext {
   lang: string;
   bounds: string[];
-  hashes: string;
+  shards: ShardFiles;
   /** Every page's id is below this. */
   idSpace: number;
   files: FileSink;
@@ -34,7 +34,7 @@ interface SummaryContext {
  */
 export async function writeSummaries(
   terms: Term[],
-  { lang, bounds, hashes, idSpace, files }: SummaryContext,
+  { lang, bounds, shards, idSpace, files }: SummaryContext,
 ): Promise<void> {
   const words = terms.filter(({ spelling }) => !isLabel(spelling));
   const wide = new Map(widePrefixes(bounds).map((prefix) => [prefix, [] as Term[]]));
@@ -43,8 +43,7 @@ export async function writeSummaries(
       if (!wide.get(term.key.slice(0, length))?.push(term)) break;
   }
   for (const [prefix, members] of wide) {
-    const name = summaryFile(lang, prefix, hashAt(hashes, ...shardsOfPrefix(bounds, prefix)));
-    await files.putPacked(name, () => summaryOf(prefix, members, idSpace));
+    await files.putPacked(summaryFile(lang, prefix, bounds, shards), () => summaryOf(prefix, members, idSpace));
   }
 }
 

@@ -1,0 +1,70 @@
+// A language's share of the cap on files follows its share of the pages, so a few long pages among many short ones
+// get the volumes that a very large site has.
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { buildIndex } from "sitesift/core";
+import { afterAll, expect, test } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { madeUpSite } from "../support/made-up-site.ts";
+import { searchable } from "../support/search.ts";
+import { serve } from "../support/server.ts";
+import { tempFolder } from "../support/site.ts";
+
+const { documents, vocabulary } = madeUpSite({ pages: 8, length: 20_000 });
+const filler = Array.from({ length: 2500 }, (_, at) => ({ url: `/en/${at}`, title: "Filler", lang: "en", text: "x" }));
+const folder = tempFolder({ "index.html": '<!doctype html><html lang="eo"><title>Home</title>' });
+await buildIndex([...documents, ...filler], { out: path.join(folder, "sitesift") });
+const read = (pathname) => readFileSync(path.join(folder, pathname));
+
+const browser = await launchChromium();
+afterAll(() => browser.close());
+
+const QUERIES = [vocabulary[900], vocabulary[50].slice(0, 5), `"${documents[3].text.split(" ", 3).join(" ")}"`];
+
+function sendRange({ headers }, response, pathname, change = (bytes) => bytes) {
+  if (!headers.range) return false;
+  const [whole, [first, last]] = [read(pathname), headers.range.match(/\d+/g).map(Number)];
+  const bytes = change(whole.subarray(first, last + 1), first);
+  response.writeHead(206, { "Content-Range": `bytes ${first}-${first + bytes.length - 1}/${whole.length}` }).end(bytes);
+  return true;
+}
+
+async function visit({ onTestFinished }, intercept) {
+  const server = await serve(folder, { intercept, headers: { "Cache-Control": "no-store" } });
+  const page = await browser.newPage();
+  onTestFinished(() => Promise.all([page.close(), server.close()]));
+  await page.goto(server.url);
+  await page.evaluate('import("/sitesift/client.js").then((it) => { window.client = it.createClient(); })');
+  return {
+    server,
+    search: (query) => page.evaluate((text) => client.search(text, { limit: 1 }).catch(({ code }) => code), query),
+    bytes: () =>
+      page.evaluate(() =>
+        performance
+          .getEntriesByType("resource")
+          .reduce((sum, { name, encodedBodySize }) => sum + (/\/[wpt]\w+-/.test(name) ? encodedBodySize : 0), 0),
+      ),
+  };
+}
+
+test("volumes give the results of an index without them, whether or not the host serves ranges", async (context) => {
+  const plain = await searchable(documents);
+  expect(readdirSync(plain.folder).length).toBeGreaterThan(200);
+  const [ranged, whole] = [await visit(context, sendRange), await visit(context)];
+  const shown = ({ total, results: [{ url, excerpt }] }) => ({ total, url, excerpt });
+  for (const query of QUERIES) {
+    const expected = shown(await plain.search(query, { limit: 1 }));
+    expect(shown(await ranged.search(query))).toEqual(expected);
+    expect(shown(await whole.search(query))).toEqual(expected);
+  }
+  expect(await ranged.bytes()).toBeLessThan((await whole.bytes()) / 2);
+  expect(new Set(whole.server.requests).size).toBe(whole.server.requests.length);
+});
+
+test.for(["opening", "part"])("a damaged %s gives an error, and the next search works", async (what, context) => {
+  const damage = (bytes, first) => ((first === 0) === (what === "opening") ? bytes.subarray(0, 3) : bytes);
+  const reader = await visit(context, (...exchange) => sendRange(...exchange, damage));
+  expect(await reader.search(QUERIES[0])).toBe("corrupt");
+  reader.server.intercept = sendRange;
+  expect((await reader.search(QUERIES[0])).total).toBeGreaterThan(0);
+});
