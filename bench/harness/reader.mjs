@@ -38,22 +38,17 @@ export async function asNewReader(host, visit) {
 async function prepare() {
   const { open } = await import("/reader.js");
   let search;
+  const longTasks = [];
+  const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries()));
+  observer.observe({ type: "longtask" });
   globalThis.timedSearch = async (text, limit) => {
     const started = performance.now();
-    // A timer cannot fire while a task runs, so its longest gap bounds the longest task, to within 4 ms.
-    let [lastBeat, blockedMs] = [started, 0];
-    const beat = () => {
-      blockedMs = Math.max(blockedMs, performance.now() - lastBeat);
-      lastBeat = performance.now();
-    };
-    const heart = setInterval(beat, 4);
-    try {
-      search ??= await open();
-      const results = await search(text, limit);
-      beat();
-      return { ms: lastBeat - started, blockedMs, urls: results.map(({ url }) => url) };
-    } finally {
-      clearInterval(heart);
-    }
+    search ??= await open();
+    const results = await search(text, limit);
+    const ms = performance.now() - started;
+    // The last task is reported only once it has ended.
+    await new Promise((resume) => setTimeout(resume));
+    const tasks = [...longTasks.splice(0), ...observer.takeRecords()];
+    return { ms, longTasks: tasks.length, urls: results.map(({ url }) => url) };
   };
 }

@@ -39,7 +39,7 @@ export const MEASURES = {
       typedKB: "kB",
       keyMedianMs: "Median key, ms",
       keyP95Ms: "p95 key, ms",
-      longestTaskMs: "Longest task, ms",
+      stalledPercent: "Keys with a long task, %",
     },
   },
   build: { title: "Build", run: build, columns: BUILD_COLUMNS },

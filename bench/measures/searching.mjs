@@ -52,11 +52,12 @@ export async function typing(site, engine, folder) {
   });
   // The first key loads the engine, and `cold` measures that wait.
   const waits = visits.flatMap(({ keys }) => keys.slice(1).map(({ ms }) => ms));
+  const keys = visits.flatMap((visit) => visit.keys);
   return {
     typedKB: median(visits.map(({ kB }) => kB)),
     keyMedianMs: median(waits),
     keyP95Ms: percentile(waits, 95),
-    longestTaskMs: Math.max(...visits.flatMap(({ keys }) => keys.map(({ blockedMs }) => blockedMs))),
+    stalledPercent: (100 * keys.filter(({ longTasks }) => longTasks).length) / keys.length,
   };
 }
 

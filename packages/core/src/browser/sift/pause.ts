@@ -1,5 +1,5 @@
 /** With fewer pages than this, a whole search is over before a reader could notice. */
-const MANY_PAGES = 500;
+const MANY_PAGES = 1000;
 
 /** Lets the browser handle keys and paint between two steps over many pages. A timer would be slowed down. */
 export function pauseIfMany(pages: number): Promise<void> | undefined {
