@@ -1,4 +1,5 @@
 import { hashOf, type WordLists } from "../../../shared/sift/layout.ts";
+import { pauseIfMany } from "../pause.ts";
 import type { Index } from "./open-index.ts";
 
 /** A word of the site, without its postings. */
@@ -9,13 +10,26 @@ export interface ListedWord {
   commonness: number;
 }
 
-/** The words in the pieces of a list that `keys` lead to, or in all its pieces. Other keys share those pieces. */
-export async function listedWords(index: Index, list: keyof WordLists, keys?: string[]): Promise<ListedWord[]> {
+const WORDS_AT_ONCE = 3000;
+
+/** The wanted words in the pieces of a list that `keys` lead to, or in all its pieces. Other keys share those pieces. */
+export async function listedWords(
+  index: Index,
+  list: keyof WordLists,
+  keys: string[] | undefined,
+  isWanted: (word: ListedWord) => boolean = () => true,
+): Promise<ListedWord[]> {
   const pieces = (await index.json<WordLists>(index.table.lists))[list];
   const names = new Set(keys?.map((key) => pieces[hashOf(key) % pieces.length]!) ?? pieces);
-  const texts = await Promise.all([...names].map(index.text));
-  return [...new Set(texts.flatMap((text) => (text ? text.split("\n") : [])))].map((line) => {
-    const spelling = line.slice(0, -1);
-    return { spelling, key: index.language.key(spelling), commonness: Number(line.at(-1)) };
-  });
+  const words = new Map<string, ListedWord>();
+  let seen = 0;
+  for (const text of await Promise.all([...names].map(index.text))) {
+    for (const line of text ? text.split("\n") : []) {
+      if (++seen % WORDS_AT_ONCE === 0) await pauseIfMany(seen);
+      const spelling = line.slice(0, -1);
+      const word = { spelling, key: index.language.key(spelling), commonness: Number(line.at(-1)) };
+      if (isWanted(word)) words.set(spelling, word);
+    }
+  }
+  return [...words.values()];
 }

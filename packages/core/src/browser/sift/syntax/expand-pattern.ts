@@ -1,6 +1,6 @@
 import { spellingOf } from "../../../shared/analysis/fold.ts";
 import type { Index } from "../files/open-index.ts";
-import { listedWords } from "../files/word-lists.ts";
+import { type ListedWord, listedWords } from "../files/word-lists.ts";
 import { compilePattern, PatternError } from "./automaton.ts";
 
 const MAX_EXPANSION = 200;
@@ -17,14 +17,12 @@ export async function expandPattern(index: Index, kind: "wildcard" | "regex", pa
   const initials = kind === "wildcard" && pieces[0] ? [pieces[0].charAt(0)] : undefined;
   try {
     const matches = compilePattern(kind === "wildcard" ? pieces.map(literal).join(".*") : wholeWord(pattern));
-    const words = (await listedWords(index, "all", initials))
-      // A compound's words are in the list too, and stand for it unless the pattern has punctuation.
-      .filter(
-        ({ spelling }) =>
-          !/\D[-.':]|^[-.]/.test(spelling) || (kind === "wildcard" ? /[-.]/ : /\\\.|-(?![^[]*\])/).test(pattern),
-      )
-      .filter(({ spelling, key }) => matches(key) || (kind === "regex" && matches(spelling)))
-      .sort((a, b) => b.commonness - a.commonness || a.spelling.length - b.spelling.length);
+    // A compound's words are in the list too, and stand for it unless the pattern has punctuation.
+    const takesCompounds = (kind === "wildcard" ? /[-.]/ : /\\\.|-(?![^[]*\])/).test(pattern);
+    const isWanted = ({ spelling, key }: ListedWord) =>
+      (takesCompounds || !/\D[-.':]|^[-.]/.test(spelling)) && (matches(key) || (kind === "regex" && matches(spelling)));
+    const words = await listedWords(index, "all", initials, isWanted);
+    words.sort((a, b) => b.commonness - a.commonness || a.spelling.length - b.spelling.length);
     const over = words.length > MAX_EXPANSION;
     return {
       spellings: words.slice(0, MAX_EXPANSION).map(({ spelling }) => spelling),
