@@ -140,3 +140,12 @@ describe("what authors can set", () => {
     await expect(building).rejects.toThrow(problem);
   });
 });
+
+test("a pasted sentence finds the page that has it, before one that is full of its words", async () => {
+  const site = await searchable({
+    quoted: "The log says: could not remove stale lock file. Start the server again.",
+    busy: "A stale file? Remove it. Lock files could go stale, or not. ".repeat(6),
+    other: "Nothing here.",
+  });
+  expect((await site.urls("could not remove stale lock file"))[0]).toBe("/quoted");
+});

@@ -13,7 +13,12 @@ export async function open() {
     query.term(words.slice(-1), { wildcard: lunr.Query.wildcard.TRAILING, usePipeline: false });
   };
   return (text, limit) => {
-    const hits = searcher.query(asYouType(lunr.tokenizer(text).map(String)));
-    return hits.slice(0, limit).map(({ ref }) => pages[ref]);
+    try {
+      const hits = searcher.query(asYouType(lunr.tokenizer(text).map(String)));
+      return hits.slice(0, limit).map(({ ref }) => pages[ref]);
+    } catch {
+      // lunr's word graph can invent words, and it throws when a short prefix meets one.
+      return [];
+    }
   };
 }

@@ -30,3 +30,17 @@ export function nearness(first: number[], second: number[], gap: number): number
   }
   return sum / (sum + 1);
 }
+
+/**
+ * From 0 to 1: how much of a query of three words or more stands on the page just as it was typed, as a pasted title or
+ * error message does. `places` has each word's positions, less its position in the query.
+ */
+export function verbatim(places: number[][]): number {
+  const inLine = new Map<number, number>();
+  let most = 2;
+  for (const own of places) {
+    for (const start of new Set(own))
+      most = Math.max(most, inLine.set(start, (inLine.get(start) ?? 0) + 1).get(start)!);
+  }
+  return ((most - 2) / Math.max(1, places.length - 2)) ** 2;
+}

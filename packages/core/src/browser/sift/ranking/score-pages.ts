@@ -4,7 +4,7 @@ import type { Found, Matches } from "../matching/match-terms.ts";
 import { SENTENCE_WORDS } from "../matching/stop-words.ts";
 import { neighboursAmong, type Term } from "../matching/terms.ts";
 import { pauseIfMany } from "../pause.ts";
-import { nearness, type Places, placesOf } from "./nearness.ts";
+import { nearness, type Places, placesOf, verbatim } from "./nearness.ts";
 
 export interface ScoredPage {
   page: number;
@@ -33,6 +33,7 @@ export interface Scores {
 const TOP_TIER = 3;
 const JOINED = 0.5;
 const NEARNESS = 0.54;
+const VERBATIM = 0.7;
 /** Only this many of the best pages are checked for nearness. */
 const NEARNESS_PAGES = 200;
 /** What "database" is worth to a search for "data base". */
@@ -93,11 +94,16 @@ export async function scorePages(
   }
 
   for (const scored of pages.sort(byScore).slice(0, neighbours.length && NEARNESS_PAGES)) {
+    const places = new Map(words.map((word) => [word, word.places?.(scored.page) ?? []]));
     for (const [first, second] of neighbours) {
       const gap = Math.max(1, second.terms[0]!.position - first.terms[0]!.position);
-      const near = nearness(first.places?.(scored.page) ?? [], second.places?.(scored.page) ?? [], gap);
+      const near = nearness(places.get(first)!, places.get(second)!, gap);
       scored.nearness += NEARNESS * Math.min(first.weight, second.weight) * near;
     }
+    // A word whose positions were not fetched says nothing either way.
+    const known = [...places].filter(([{ pages }, own]) => own.length || !pages.has(scored.page));
+    const shifted = known.map(([{ terms }, own]) => own.map((place) => place - terms[0]!.position));
+    scored.nearness += VERBATIM * scale * verbatim(shifted);
     settle(scored);
   }
   return { words, joined, pages: pages.sort(byScore) };
