@@ -1,4 +1,4 @@
-// What the integration costs an Astro site of generated posts. docs/astro.md has the command and the figures.
+// What the integration costs an Astro site of generated posts. docs/benchmarks.md has the command and the figures.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
@@ -10,7 +10,6 @@ import { generatedSite } from "./sites/generated-site.mjs";
 
 const [ENTRIES, RUNS] = [Number(process.argv[2] ?? 1000), 5];
 const SITE = path.join(ROOT, "tests/astro/versions/7/.cache/bench");
-const DATA_STORE = path.join(SITE, ".astro/data-store.json");
 const RUNNER = path.join(ROOT, "tests/astro/support/run-astro.mjs");
 const IN_SITE = { cwd: SITE, env: { ...process.env, ASTRO_TELEMETRY_DISABLED: "1" } };
 
@@ -74,15 +73,10 @@ async function measureEdits() {
     const [word, file] = [`edition${run}`, path.join(SITE, "src/blog/0.md")];
     await sleep(1500);
     save(file, `${readFileSync(file, "utf8")}\n\n${word}`);
-    await timed("from saving until Astro has the edit", async () => {
-      while (!readFileSync(DATA_STORE, "utf8").includes(word)) await sleep(20);
+    await timed("from saving until Astro shows the edit", async () => {
+      while (!(await page()).includes(word)) await sleep(20);
     });
-    const after = await timed("from then until the index has it", async () => {
-      for (let tries = 0; ; tries++) {
-        const now = await index();
-        if (now !== before || tries > 20) return now;
-      }
-    });
+    const after = await timed("from then until the index has it", index);
     if (after === before) throw new Error("The index did not change.");
     before = after;
   }
