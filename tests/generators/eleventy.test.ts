@@ -25,6 +25,16 @@ async function serveExample(cwd, ...flags) {
   return { output, home: log().match(/Server at (\S+)/)[1] };
 }
 
+/** Eleventy says that it is watching a moment before it is, so the first save may go unseen. */
+async function saveLeeksUntilFound(cwd, name) {
+  const found = async () => {
+    const urls = await urlsFor(cwd, "dibbed");
+    if (urls.length === 0) writeFiles(cwd, { [`src/plants/${name}.md`]: LEEKS });
+    return urls;
+  };
+  await expect.poll(found, { ...PATIENCE, interval: 1000 }).toEqual([`/plants/${name}/`]);
+}
+
 test("a build is searchable, under its path prefix", async () => {
   const cwd = copyExample("eleventy");
   expect(await eleventy(cwd, "--pathprefix=garden")).toContain("[sitesift] Indexed 3 pages");
@@ -36,8 +46,7 @@ test("--serve follows additions and deletions", async () => {
   const cwd = copyExample("eleventy");
   const { home, output } = await serveExample(cwd);
   await searchAndGo(await visit(home), "hazel", `${home}plants/beans/#supports`);
-  writeFiles(cwd, { "src/plants/leeks.md": LEEKS });
-  await expect.poll(() => urlsFor(cwd, "dibbed"), PATIENCE).toEqual(["/plants/leeks/"]);
+  await saveLeeksUntilFound(cwd, "leeks");
   rmSync(path.join(cwd, "src/plants/beans.md"));
   // Eleventy does not rebuild for a deletion alone.
   await expect.poll(() => output.stdout, PATIENCE).toContain("File deleted");
@@ -48,8 +57,7 @@ test("--serve follows additions and deletions", async () => {
 test("--incremental keeps the pages that it does not write again", async () => {
   const cwd = copyExample("eleventy");
   await serveExample(cwd, "--incremental");
-  writeFiles(cwd, { "src/plants/beans.md": LEEKS });
-  await expect.poll(() => urlsFor(cwd, "dibbed"), PATIENCE).toEqual(["/plants/beans/"]);
+  await saveLeeksUntilFound(cwd, "beans");
   expect(await urlsFor(cwd, "blight")).toEqual(["/plants/tomatoes/"]);
 });
 

@@ -28,7 +28,8 @@ function folderKind(folder: string): SourceKind {
   const files = listFiles(folder, /./);
   const html = files.filter((file) => HTML_FILE.test(file)).length;
   const markdown = files.filter((file) => MARKDOWN_FILE.test(file)).length;
-  if (html + markdown === 0) throw new InputError(`${folder} has no HTML or Markdown files. ${EXPECTED}`);
+  if (html + markdown === 0)
+    throw new InputError(`${folder} has no HTML or Markdown files. Build the site first. ${EXPECTED}`);
   // Jekyll and docsify keep an index.html among their Markdown.
   const isBuilt =
     files.includes("index.html") && html > 1 && !["_config.yml", "_sidebar.md"].some((name) => files.includes(name));
