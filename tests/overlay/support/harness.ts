@@ -1,4 +1,5 @@
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { buildIndex } from "sitesift/core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../support/chromium.ts";
@@ -35,6 +36,15 @@ export function gate(pattern) {
   return { release: () => resolve(), intercept: (_request, _response, pathname) => pattern.test(pathname) && promise };
 }
 
+const toldToClose = new WeakSet();
+
+/** A tab that is told to close in the midst of a navigation may never answer. It then goes with the browser. */
+async function closeOrLeave(resource) {
+  if (toldToClose.has(resource)) return;
+  toldToClose.add(resource);
+  await Promise.race([resource.close(), sleep(5000, undefined, { ref: false })]);
+}
+
 /** Gives a test file a browser and an indexed site. Returns `visit`, which opens a page of that site as a new reader. */
 export function useOverlay(launchOptions = {}) {
   let browser;
@@ -52,8 +62,8 @@ export function useOverlay(launchOptions = {}) {
   });
   afterAll(() => browser.close());
   afterEach(async () => {
-    for (const tab of usualReader.pages().slice(1)) await tab.close();
-    for (const resource of open.splice(0)) await resource.close();
+    const tabs = usualReader.pages().slice(1);
+    for (const resource of [...tabs, ...open.splice(0)]) await closeOrLeave(resource);
     expect(uncaught.splice(0)).toEqual([]);
   });
 
