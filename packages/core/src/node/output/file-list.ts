@@ -27,14 +27,12 @@ export function isFileList(name: string): boolean {
   return /^files-[\da-f]{8}\.bin$/.test(name);
 }
 
-/** The lists in a folder and all that they name. A list's name proves it ours, whatever became of the entry file. */
-export function listedFiles(folder: string): FileList {
-  const lines = readdirSync(folder)
-    .filter(isFileList)
-    .flatMap((name) => {
-      const text = unpackOrNothing(path.join(folder, name));
-      return text !== undefined && listName(text) === name ? [name, ...text.split("\n")] : [];
-    });
+/** The lists among a folder's `names`, and all that they name. A list's name proves it ours, whatever became of the entry file. */
+export function listedFiles(folder: string, names: string[] = readdirSync(folder)): FileList {
+  const lines = names.filter(isFileList).flatMap((name) => {
+    const text = unpackOrNothing(path.join(folder, name));
+    return text !== undefined && listName(text) === name ? [name, ...text.split("\n")] : [];
+  });
   return new Map(lines.map((line) => line.split("#") as [string, string | undefined]));
 }
 

@@ -38,8 +38,9 @@ export class FolderDestination implements Destination {
     this.#folder = folder;
     this.#journal = journal;
     this.#leftovers = journal.names();
-    this.#owned = listedFiles(folder);
-    this.#present = new Set(fs.readdirSync(folder).map((name) => name.toLowerCase()));
+    const names = fs.readdirSync(folder);
+    this.#owned = listedFiles(folder, names);
+    this.#present = new Set(names.map((name) => name.toLowerCase()));
     for (const name of this.#leftovers) this.#owned.set(name, undefined);
   }
 

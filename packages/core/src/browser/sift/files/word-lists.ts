@@ -27,6 +27,8 @@ export async function listedWords(
     for (const line of text ? text.split("\n") : []) {
       if (++seen % WORDS_AT_ONCE === 0) await pauseIfMany(seen);
       const spelling = line.slice(0, -1);
+      // The list for typos files a word in several pieces.
+      if (words.has(spelling)) continue;
       const word = { spelling, key: index.language.key(spelling), commonness: Number(line.at(-1)) };
       if (isWanted(word)) words.set(spelling, word);
     }
