@@ -149,6 +149,16 @@ importers:
         version: link:../..
 
   packages/astro-integration:
+    dependencies:
+      '@sitesift/core':
+        specifier: workspace:*
+        version: link:../core
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@astrojs/starlight':
         specifier: ^0.43.1
@@ -157,9 +167,66 @@ importers:
         specifier: ^7.5.1
         version: 7.5.1(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
+      fuse.js:
+        specifier: ^7.5.0
+        version: 7.5.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      lunr:
+        specifier: ^2.3.9
+        version: 2.3.9
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@7.2.0)
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0(supports-color@7.2.0)
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
 
-  packages/ui: {}
+  packages/eleventy:
+    dependencies:
+      '@sitesift/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/ui:
+    dependencies:
+      '@sitesift/core':
+        specifier: workspace:*
+        version: link:../core
 
   tests:
     devDependencies:

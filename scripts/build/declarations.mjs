@@ -1,5 +1,9 @@
 import { execFile } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { promisify } from "node:util";
+
+const TYPES = "dist/types";
 
 /** Writes dist/types. It leaves checking to `npm run typecheck`: an install from git has no Astro to check against. */
 export async function buildDeclarations() {
@@ -8,4 +12,14 @@ export async function buildDeclarations() {
     "--emitDeclarationOnly",
     "--noCheck",
   ]);
+  for (const name of readdirSync(TYPES, { recursive: true })) {
+    if (name.endsWith(".d.ts")) resolveCoreImports(path.join(TYPES, name));
+  }
+}
+
+/** The inner packages are not published, so their names mean nothing to a user's compiler. */
+function resolveCoreImports(file) {
+  const entries = path.relative(path.dirname(file), `${TYPES}/core/src/entries`).replaceAll(path.sep, "/");
+  const text = readFileSync(file, "utf8");
+  writeFileSync(file, text.replace(/"@sitesift\/core\/([\w-]+)"/g, `"${entries}/$1.ts"`));
 }

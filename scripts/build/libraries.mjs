@@ -8,7 +8,7 @@ const NODE_ENTRIES = {
   starlight: "packages/astro-integration/src/starlight/index.ts",
   cli: "packages/core/src/node/cli/main.ts",
   core: "packages/core/src/node/index.ts",
-  eleventy: "packages/core/src/node/eleventy/index.ts",
+  eleventy: "packages/eleventy/src/index.ts",
   "page-worker": "packages/core/src/node/sources/page-jobs/page-worker.ts",
   "pack-worker": "packages/core/src/node/output/packing/pack-worker.ts",
 };

@@ -9,8 +9,10 @@ const PARTS = {
   "core/src/shared": [],
   "core/src/browser": ["core/src/shared"],
   "core/src/node": ["core/src/shared", "core/src/browser"],
-  "ui/src": ["core/src/browser/client/types.ts"],
-  "astro-integration/src": ["core/src/shared", "core/src/node"],
+  "core/src/entries": ["core/src"],
+  "ui/src": [],
+  "astro-integration/src": [],
+  "eleventy/src": [],
 };
 
 /** The folders of core/src/node, lowest first. None imports code from a later one. */
@@ -21,10 +23,10 @@ const BUILD_LAYERS = [
   "documents",
   "output",
   "sources",
+  "site",
   "engines",
   "build",
   "cli",
-  "eleventy",
 ];
 
 const files = globSync("*/src/**/*.ts", { cwd: `${ROOT}/packages` })
@@ -54,6 +56,32 @@ test("each part imports only from those beneath it", () => {
   expect(imports.length).toBeGreaterThan(files.length);
   const allowed = (from) => [partOf(from), ...PARTS[partOf(from)]];
   expect(breaches(({ from, to, local }) => local && !allowed(from).some((part) => to.startsWith(part)))).toEqual([]);
+});
+
+const manifestOf = (folder) => JSON.parse(readFileSync(`${ROOT}/${folder}/package.json`, "utf8"));
+const packageName = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
+
+test("each package declares what it imports", () => {
+  const isDeclared = ({ from, to }) => {
+    const { dependencies, devDependencies } = manifestOf(`packages/${from.split("/")[0]}`);
+    const declared = { ...dependencies, ...devDependencies };
+    return packageName(to) in declared || `@types/${to}` in declared;
+  };
+  // Specifiers with a colon are Node's own modules, and Astro's virtual ones.
+  expect(breaches((each) => !each.local && !each.to.includes(":") && !isDeclared(each))).toEqual([]);
+});
+
+test("the published package depends on just what the inner ones do", () => {
+  const inner = globSync("packages/*", { cwd: ROOT }).flatMap((folder) =>
+    Object.entries(manifestOf(folder).dependencies ?? {}),
+  );
+  const outside = inner.filter(([name]) => !name.startsWith("@sitesift/"));
+  expect(manifestOf(".").dependencies).toEqual(Object.fromEntries(outside));
+});
+
+test("the overlay knows only the client's types", () => {
+  const isClientType = ({ to, typeOnly }) => to === "@sitesift/core/client" && typeOnly;
+  expect(breaches((each) => each.from.startsWith("ui/") && !each.local && !isClientType(each))).toEqual([]);
 });
 
 test("code for the browser imports nothing from Node", () => {

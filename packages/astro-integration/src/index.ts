@@ -1,5 +1,5 @@
+import { parseOptions } from "@sitesift/core/integration";
 import type { AstroIntegration } from "astro";
-import { parseOptions } from "../../core/src/node/options/parse-options.ts";
 import { createIntegration } from "./integration.ts";
 import { type AstroOptions, astroSchema } from "./options.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { INDEX_FOLDER } from "@sitesift/core/integration";
 import type { AstroIntegration } from "astro";
-import { INDEX_FOLDER } from "../../core/src/shared/entry-file.ts";
 import type { AstroSettings } from "./options.ts";
 import { type Project, pageRoutes } from "./project.ts";
 import { SNAPSHOT_PATH, snapshotReader } from "./snapshot/snapshot.ts";

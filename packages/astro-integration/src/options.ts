@@ -1,6 +1,5 @@
+import { callback, optionsSchema } from "@sitesift/core/integration";
 import * as v from "valibot";
-import { callback } from "../../core/src/node/options/engine-options.ts";
-import { optionsSchema } from "../../core/src/node/options/schema.ts";
 import type { Entry } from "./snapshot/snapshot.ts";
 
 type UrlOption = (entry: Entry) => string | URL | false | null | undefined;

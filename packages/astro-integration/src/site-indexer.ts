@@ -1,12 +1,18 @@
 import { fileURLToPath } from "node:url";
-import { FinishedDocuments } from "../../core/src/node/build/read-documents.ts";
-import { type BuildReport, problemLines, summaryLines } from "../../core/src/node/build/report.ts";
-import { refuseUnusable, runBuild } from "../../core/src/node/build/run-build.ts";
-import type { Document } from "../../core/src/node/documents/document.ts";
-import type { MakeFile } from "../../core/src/node/engines/engine-writer.ts";
-import { withPathsFrom } from "../../core/src/node/options/paths.ts";
-import type { Settings } from "../../core/src/node/options/schema.ts";
-import { type Findings, reporterInto } from "../../core/src/node/problems/reporter.ts";
+import {
+  type BuildReport,
+  type Document,
+  type Findings,
+  FinishedDocuments,
+  type MakeFile,
+  problemLines,
+  refuseUnusable,
+  reporterInto,
+  runBuild,
+  type Settings,
+  summaryLines,
+  withPathsFrom,
+} from "@sitesift/core/integration";
 import { DocumentCache } from "./documents/document-cache.ts";
 import { siteDocuments } from "./documents/site-documents.ts";
 import type { AstroSettings } from "./options.ts";

@@ -1,9 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { contentType } from "../../../core/src/node/cli/serve/content-type.ts";
-import { urlOfPath } from "../../../core/src/node/documents/urls.ts";
-import { browserFiles } from "../../../core/src/node/engines/browser-files.ts";
-import { isNamedByHash } from "../../../core/src/node/output/file-list.ts";
-import { ENTRY_FILE, INDEX_FOLDER } from "../../../core/src/shared/entry-file.ts";
+import {
+  browserFiles,
+  contentType,
+  ENTRY_FILE,
+  INDEX_FOLDER,
+  isNamedByHash,
+  urlOfPath,
+} from "@sitesift/core/integration";
 import type { DevContext, DevIndex } from "./dev-index.ts";
 
 /** Well under the silence after which the client gives up. */

@@ -1,5 +1,4 @@
-import type { Section } from "../../../core/src/node/documents/document.ts";
-import { readsTheSame } from "../../../core/src/node/documents/text.ts";
+import { readsTheSame, type Section } from "@sitesift/core/integration";
 import type { Heading } from "../snapshot/snapshot.ts";
 
 /** Gives sections that were read from source the ids that Astro and its plugins gave the page's headings. */

@@ -1,4 +1,4 @@
-import type { Document } from "../../../core/src/node/documents/document.ts";
+import type { Document } from "@sitesift/core/integration";
 
 /** Keeps documents from one build to the next. An engine analyses a page again only if it is another object. */
 export class DocumentCache {

@@ -1,13 +1,18 @@
-import type { Document, Section } from "../../../core/src/node/documents/document.ts";
-import { parseHtmlPage, zoneRules } from "../../../core/src/node/documents/html/parse-page.ts";
-import { scanHtml } from "../../../core/src/node/documents/html/scan-html.ts";
-import { groupSections } from "../../../core/src/node/documents/html/sections.ts";
-import { checkPageSize } from "../../../core/src/node/documents/page-error.ts";
-import { finishDocument } from "../../../core/src/node/documents/to-document.ts";
-import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
-import { recordContent } from "../../../core/src/node/sources/json/record-content.ts";
-import { Fields } from "../../../core/src/node/sources/records/fields.ts";
-import { recordMetadata } from "../../../core/src/node/sources/records/record-metadata.ts";
+import {
+  checkPageSize,
+  type Document,
+  Fields,
+  finishDocument,
+  groupSections,
+  loadMarkdown,
+  parseHtmlPage,
+  type Reporter,
+  recordContent,
+  recordMetadata,
+  type Section,
+  scanHtml,
+  zoneRules,
+} from "@sitesift/core/integration";
 import type { Location } from "../matching/locate-entries.ts";
 import { type AstroSettings, type CollectionSettings, collectionSettings } from "../options.ts";
 import { entryKey, hasBody, type SnapshotEntry } from "../snapshot/snapshot.ts";
@@ -77,7 +82,7 @@ async function bodyOf(entry: SnapshotEntry, givenTitle: string | undefined, sett
 
 async function sourceAsHtml({ body, filePath = "" }: SnapshotEntry): Promise<string> {
   if (!body) return "";
-  const { markdownToHtml } = await import("../../../core/src/node/documents/markdown/markdown-to-html.ts");
+  const { markdownToHtml } = await loadMarkdown();
   return markdownToHtml(body.replace(/\r\n?/g, "\n"), /\.mdx$/i.test(filePath) ? "mdx" : "markdown");
 }
 

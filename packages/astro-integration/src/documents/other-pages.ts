@@ -1,14 +1,16 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { PageError } from "../../../core/src/node/documents/page-error.ts";
-import { urlOfFile } from "../../../core/src/node/documents/urls.ts";
-import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
-import { listFiles } from "../../../core/src/node/sources/files/list-files.ts";
-import { HTML_FILE } from "../../../core/src/node/sources/files/page-files.ts";
-import { readPageBytes } from "../../../core/src/node/sources/files/read-file.ts";
-import { decodeHtml } from "../../../core/src/node/sources/html/decode-html.ts";
-import { isErrorPage } from "../../../core/src/node/sources/html/html-page.ts";
+import {
+  decodeHtml,
+  HTML_FILE,
+  isErrorPage,
+  listFiles,
+  PageError,
+  type Reporter,
+  readPageBytes,
+  urlOfFile,
+} from "@sitesift/core/integration";
 import type { Site } from "../matching/locate-entries.ts";
 import type { Page } from "../pages/list-pages.ts";
 

@@ -1,10 +1,12 @@
-import type { Document } from "../../../core/src/node/documents/document.ts";
-import { parseHtmlPage } from "../../../core/src/node/documents/html/parse-page.ts";
-import { PageError } from "../../../core/src/node/documents/page-error.ts";
-import { didYouMean } from "../../../core/src/node/problems/did-you-mean.ts";
-import { InputError } from "../../../core/src/node/problems/input-error.ts";
-import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
-import { surveySite } from "../../../core/src/node/sources/html/survey-site.ts";
+import {
+  type Document,
+  didYouMean,
+  InputError,
+  PageError,
+  parseHtmlPage,
+  type Reporter,
+  surveySite,
+} from "@sitesift/core/integration";
 import { locateEntries } from "../matching/locate-entries.ts";
 import { missingUrlWarnings } from "../matching/missing-urls.ts";
 import type { AstroSettings } from "../options.ts";

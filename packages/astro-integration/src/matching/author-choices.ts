@@ -1,6 +1,4 @@
-import { InputError } from "../../../core/src/node/problems/input-error.ts";
-import { Fields } from "../../../core/src/node/sources/records/fields.ts";
-import { whyUnpublished } from "../../../core/src/node/sources/records/unpublished.ts";
+import { Fields, InputError, whyUnpublished } from "@sitesift/core/integration";
 import { type AstroSettings, collectionSettings } from "../options.ts";
 import type { Entry } from "../snapshot/snapshot.ts";
 

@@ -1,5 +1,4 @@
-import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
-import { primaryLanguage } from "../../../core/src/shared/language-code.ts";
+import { primaryLanguage, type Reporter } from "@sitesift/core/integration";
 import { groupBy } from "../group-by.ts";
 import type { AstroSettings } from "../options.ts";
 import { writtenAddress } from "../pages/addresses.ts";

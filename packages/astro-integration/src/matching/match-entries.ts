@@ -1,5 +1,4 @@
-import { scanHtml } from "../../../core/src/node/documents/html/scan-html.ts";
-import { readsTheSame } from "../../../core/src/node/documents/text.ts";
+import { readsTheSame, scanHtml } from "@sitesift/core/integration";
 import { groupBy } from "../group-by.ts";
 import type { Page, PageReader } from "../pages/list-pages.ts";
 import type { Locales } from "../pages/locales.ts";

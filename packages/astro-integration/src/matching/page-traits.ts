@@ -1,4 +1,4 @@
-import { scanHtml } from "../../../core/src/node/documents/html/scan-html.ts";
+import { scanHtml } from "@sitesift/core/integration";
 import { groupBy } from "../group-by.ts";
 import type { Page, PageReader } from "../pages/list-pages.ts";
 import type { SnapshotEntry } from "../snapshot/snapshot.ts";

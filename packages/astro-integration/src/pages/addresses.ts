@@ -1,5 +1,5 @@
+import { urlAsWritten, urlOfPath } from "@sitesift/core/integration";
 import type { AstroConfig } from "astro";
-import { urlAsWritten, urlOfPath } from "../../../core/src/node/documents/urls.ts";
 
 export type UrlConfig = Pick<AstroConfig, "base" | "trailingSlash"> & { build: Pick<AstroConfig["build"], "format"> };
 

@@ -1,8 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { isRedirect } from "../../../core/src/node/documents/html/parse-page.ts";
-import { scanHtml } from "../../../core/src/node/documents/html/scan-html.ts";
-import { decodeHtml } from "../../../core/src/node/sources/html/decode-html.ts";
+import { decodeHtml, isRedirect, scanHtml } from "@sitesift/core/integration";
 import type { Address } from "./addresses.ts";
 import type { PageReader } from "./list-pages.ts";
 

@@ -1,5 +1,4 @@
-import type { Reporter } from "../../../core/src/node/problems/reporter.ts";
-import { isErrorPage } from "../../../core/src/node/sources/html/html-page.ts";
+import { isErrorPage, type Reporter } from "@sitesift/core/integration";
 import type { Project, Route } from "../project.ts";
 import type { Entry, RoutePaths, StaticPath } from "../snapshot/snapshot.ts";
 import { type Address, addressOf } from "./addresses.ts";

@@ -1,7 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { StarlightPlugin } from "@astrojs/starlight/types";
-import { parseOptions } from "../../../core/src/node/options/parse-options.ts";
-import { InputError } from "../../../core/src/node/problems/input-error.ts";
+import { InputError, parseOptions } from "@sitesift/core/integration";
 import { createIntegration, NAME } from "../integration.ts";
 import { type AstroOptions, type AstroSettings, astroSchema } from "../options.ts";
 import type { Entry } from "../snapshot/snapshot.ts";

@@ -1,4 +1,4 @@
-import type { Client, Result } from "../../../core/src/browser/client/types.ts";
+import type { Client, Result } from "@sitesift/core/client";
 
 export interface SitesiftSearchEventMap {
   "sitesift-open": CustomEvent<null>;

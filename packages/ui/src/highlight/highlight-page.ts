@@ -1,4 +1,4 @@
-import type { Result } from "../../../core/src/browser/client/types.ts";
+import type { Result } from "@sitesift/core/client";
 import { adoptStyles } from "../dom/create.ts";
 import { readStored, writeStored } from "../dom/storage.ts";
 import { matchedWords } from "../search/matches.ts";

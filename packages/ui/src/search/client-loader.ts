@@ -1,4 +1,4 @@
-import type { Client } from "../../../core/src/browser/client/types.ts";
+import type { Client } from "@sitesift/core/client";
 
 const TIMEOUT_MS = 10_000;
 

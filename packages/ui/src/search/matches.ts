@@ -1,4 +1,4 @@
-import type { Range, Result, ResultSection } from "../../../core/src/browser/client/types.ts";
+import type { Range, Result, ResultSection } from "@sitesift/core/client";
 
 function wordsAt(text: string, ranges: Range[]): string[] {
   return ranges.map((range) => text.slice(...range)).filter(Boolean);

@@ -1,4 +1,4 @@
-import type { SearchOptions, SearchResponse } from "../../../core/src/browser/client/types.ts";
+import type { SearchOptions, SearchResponse } from "@sitesift/core/client";
 
 const PAGE_SIZE = 10;
 

@@ -1,4 +1,4 @@
-import type { FilterConditions, Filters, SearchOptions } from "../../../core/src/browser/client/types.ts";
+import type { FilterConditions, Filters, SearchOptions } from "@sitesift/core/client";
 import type { Shell } from "../element/shell.ts";
 import type { Question } from "./session.ts";
 

@@ -1,4 +1,4 @@
-import type { Facets } from "../../../core/src/browser/client/types.ts";
+import type { Facets } from "@sitesift/core/client";
 import { create, fill } from "../dom/create.ts";
 import type { Question } from "../search/session.ts";
 

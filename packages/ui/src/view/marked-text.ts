@@ -1,4 +1,4 @@
-import type { Range } from "../../../core/src/browser/client/types.ts";
+import type { Range } from "@sitesift/core/client";
 import { type Child, create } from "../dom/create.ts";
 
 /** The text, with each range in a `<mark>`. */

@@ -1,4 +1,4 @@
-import type { Result } from "../../../core/src/browser/client/types.ts";
+import type { Result } from "@sitesift/core/client";
 import { type Child, create, icon } from "../dom/create.ts";
 import { CLOCK, CROSS, PAGE } from "../dom/icons.ts";
 import { webUrl } from "../search/web-url.ts";

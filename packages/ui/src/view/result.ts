@@ -1,4 +1,4 @@
-import type { Excerpt, Result, ResultMeta, ResultSection } from "../../../core/src/browser/client/types.ts";
+import type { Excerpt, Result, ResultMeta, ResultSection } from "@sitesift/core/client";
 import { type Child, create, fill, icon } from "../dom/create.ts";
 import { HASH } from "../dom/icons.ts";
 import type { SitesiftSearchElement } from "../element/types.ts";

@@ -1,4 +1,4 @@
-import type { SearchResponse } from "../../../core/src/browser/client/types.ts";
+import type { SearchResponse } from "@sitesift/core/client";
 import { adoptStyles, type Child, create, fill, icon, setAttributes } from "../dom/create.ts";
 import { CROSS, MAGNIFIER, WARNING } from "../dom/icons.ts";
 import type { Shell } from "../element/shell.ts";

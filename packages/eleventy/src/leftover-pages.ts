@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { listFiles } from "../sources/files/list-files.ts";
-import { HTML_FILE } from "../sources/files/page-files.ts";
+import { HTML_FILE, listFiles } from "@sitesift/core/integration";
 
 /** Eleventy never clears its output folder. A draft that was once previewed lies there still, and must not be found. */
 export class LeftoverPages {

@@ -1,11 +1,14 @@
 // `sitesift/eleventy`: indexes the pages that Eleventy writes, after every build.
 import path from "node:path";
-import { INDEX_FOLDER } from "../../shared/entry-file.ts";
-import { problemLines, summaryLines } from "../build/report.ts";
-import { runBuild } from "../build/run-build.ts";
-import { parseOptions } from "../options/parse-options.ts";
-import type { Options } from "../options/schema.ts";
-import { InputError } from "../problems/input-error.ts";
+import {
+  INDEX_FOLDER,
+  InputError,
+  type Options,
+  parseOptions,
+  problemLines,
+  runBuild,
+  summaryLines,
+} from "@sitesift/core/integration";
 import { LeftoverPages } from "./leftover-pages.ts";
 
 /** The part of Eleventy's configuration API that the plugin uses. */
