@@ -25,6 +25,8 @@ export interface ResultMeta {
   image?: string;
   /** The label of the page's collection. */
   collection?: string;
+  /** The titles of the pages above it, outermost first, without the home page. */
+  breadcrumbs?: string[];
   [field: string]: string | number | string[] | undefined;
 }
 
@@ -66,19 +68,33 @@ export interface SearchOptions {
   sort?: Record<string, "asc" | "desc">;
   /** The fields to count. Default: the site's facets. `[]` counts none. */
   facets?: string[];
-  /** Gives each result an `explanation` of its score. */
+  /** Searches only the pages under this path, such as `/docs/`. */
+  scope?: string;
+  /** Gives each result an `explanation` of its score, and its `signals`. */
   explain?: boolean;
   signal?: AbortSignal;
 }
 
+/** One thing that counted towards a result's score. */
+export interface Signal {
+  name: string;
+  points: number;
+}
+
+/** What a `notice` is about, for showing it in another language. */
+export type NoticeCode = "long-query" | "many-matches" | "searched-as-text" | "relaxed";
+
 export interface SearchResponse {
-  results: (Result & { explanation?: string[] })[];
+  results: (Result & { explanation?: string[]; signals?: Signal[] })[];
   total: number;
   facets: Facets;
   /** What was searched in place of a misspelt query. */
   correction?: string | undefined;
+  /** A query that the reader may have meant. Unlike a correction, it was not searched. */
+  suggestion?: string | undefined;
   /** Says which limit the query ran into, if any. The results are for the part within it. */
   notice?: string | undefined;
+  noticeCode?: NoticeCode | undefined;
 }
 
 export interface ClientOptions {

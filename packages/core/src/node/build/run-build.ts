@@ -77,7 +77,7 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
       for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       const codes = Object.keys(languages);
-      return { version: FORMAT_VERSION, engine, languages: codes, index: await writer.finish(sink, codes) };
+      return { version: FORMAT_VERSION, engine, languages: codes, index: await writer.finish(sink, codes, new Map()) };
     },
   });
   return { report: { pages, languages, ...findings, ...size }, files };

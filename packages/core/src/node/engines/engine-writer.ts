@@ -2,6 +2,7 @@ import type { Document } from "../documents/document.ts";
 import type { Settings } from "../options/schema.ts";
 import type { Content } from "../output/packing/pack.ts";
 import type { Reporter } from "../problems/reporter.ts";
+import type { Standings } from "../site/standing.ts";
 
 /** Takes a build's files. */
 export interface FileSink {
@@ -19,7 +20,7 @@ export interface EngineWriter {
   /** A page that will be added later, probably to this language. It must leave no trace if not. */
   foresee?(document: Document, lang: string): Promise<void>;
   /** Writes the engine's data files, and returns the entry file's `index`. `languages` has the main one first. */
-  finish(files: FileSink, languages: string[]): Promise<unknown>;
+  finish(files: FileSink, languages: string[], standings: Standings): Promise<unknown>;
 }
 
 export interface EngineContext {
