@@ -32,6 +32,9 @@ importers:
       lunr:
         specifier: ^2.3.9
         version: 2.3.9
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -190,6 +193,9 @@ importers:
       lunr:
         specifier: ^2.3.9
         version: 2.3.9
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -17,6 +17,8 @@ beforeAll(async () => {
     "dist-private/secret.txt": "SECRET",
     "dist/.env": "SECRET",
     "dist/index.html": htmlPage("Home"),
+    "dist/c#.html": htmlPage("Sharp"),
+    "dist/photo.avif": "",
     "dist/404.html": htmlPage("Lost"),
     "dist/the zoo/index.html": htmlPage("Otters", "<p>They hold hands.</p>"),
   });
@@ -33,7 +35,8 @@ afterAll(() => preview.child.kill());
 // `fetch` would tidy the path before sending it.
 async function request(rawPath, headers = {}) {
   const [response] = await once(get({ host: site.hostname, port: site.port, path: rawPath, headers }), "response");
-  return { status: response.statusCode, location: response.headers.location, body: await text(response) };
+  const { location, "content-type": type } = response.headers;
+  return { status: response.statusCode, location, type, body: await text(response) };
 }
 
 test("it serves the site on loopback, under its base, as a static host would", async () => {
@@ -41,6 +44,8 @@ test("it serves the site on loopback, under its base, as a static host would", a
   expect(await request("/")).toMatchObject({ status: 302, location: "/docs/" });
   expect(await request("/docs/the%20zoo?a")).toMatchObject({ status: 302, location: "/docs/the%20zoo/?a" });
   expect(await request("/docs/the%20zoo/")).toMatchObject({ status: 200, body: expect.stringContaining("Otters") });
+  expect(await request("/docs/c%23")).toMatchObject({ status: 200, type: "text/html" });
+  expect(await request("/docs/photo.avif")).toMatchObject({ status: 200, type: "image/avif" });
   expect(await request("/docs/none")).toMatchObject({ status: 404, body: expect.stringContaining("Lost") });
 });
 

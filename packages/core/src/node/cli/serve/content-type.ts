@@ -1,22 +1,5 @@
-import path from "node:path";
-
-// What a browser insists on being told. It recognises images, fonts and media by their content.
-const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".htm": "text/html",
-  ".xhtml": "application/xhtml+xml",
-  ".css": "text/css",
-  ".js": "text/javascript",
-  ".mjs": "text/javascript",
-  ".json": "application/json",
-  ".webmanifest": "application/manifest+json",
-  ".txt": "text/plain",
-  ".xml": "application/xml",
-  ".svg": "image/svg+xml",
-  ".pdf": "application/pdf",
-  ".wasm": "application/wasm",
-};
+import { lookup } from "mrmime";
 
 export function contentType(file: string): string {
-  return TYPES[path.extname(file).toLowerCase()] ?? "application/octet-stream";
+  return lookup(file) ?? "application/octet-stream";
 }
