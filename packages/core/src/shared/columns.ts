@@ -4,6 +4,15 @@ export type Column = [value: string, pages: number[]][];
 /** A column with one value that every page has: it is how a search with no words finds them all. */
 export const ALL_PAGES = "";
 
+/**
+ * Each `pagePath` that has pages below it, with its own page and those that are in no deeper folder.
+ * The first value is the site's base, with no pages.
+ */
+export const FOLDERS = "/";
+
+/** The folders that hold nothing but their own page. They are many and seldom a scope, so they lie apart. */
+export const LONE_FOLDERS = "//";
+
 /** What a page offers to filter, count and sort by. */
 export interface PageFields {
   title: string;

@@ -1,37 +1,40 @@
 import { ALL_PAGES, type Column } from "../../shared/columns.ts";
 import type { Facets, FieldValue, SearchOptions } from "../client/types.ts";
 import { isActive, pageTest } from "./filter.ts";
+import { pagesInScope } from "./scope.ts";
 
-/** What one search's filters, sort and facets say about pages. */
+/** What one search's filters, scope, sort and facets say about pages. */
 export interface FieldView {
   /** The pages that a query with no words stands for: all, given a filter or a sort, and else none. */
   browsing: number[] | undefined;
   allows(page: number): boolean;
   sortValue(page: number): FieldValue | undefined;
-  /** Counts among `pages`, or in the whole site. Values that no page has are left out. */
+  /** Counts among `pages`, or in the whole scope. Values that no page has are left out. */
   count(pages?: Set<number>): Facets;
 }
 
 /** Fetches just the columns that the options name. An unknown field is an empty column. */
 export async function fieldView(
   column: (field: string) => Promise<Column>,
-  { filters = {}, sort = {}, facets = [] }: SearchOptions,
+  { filters = {}, sort = {}, facets = [], scope }: SearchOptions,
   hasWords: boolean,
 ): Promise<FieldView> {
   const active = Object.entries(filters ?? {}).filter(([, filter]) => isActive(filter));
   const [sortField] = Object.keys(sort ?? {});
-  const [tests, counted, sorted, everything] = await Promise.all([
+  const [tests, counted, sorted, everything, inScope] = await Promise.all([
     Promise.all(active.map(async ([field, filter]) => pageTest(await column(field), filter))),
     Promise.all(facets.map(async (field) => [field, await column(field)] as const)),
     sortField === undefined ? [] : column(sortField),
     !hasWords && (active.length || sortField) ? column(ALL_PAGES) : [],
+    scope ? pagesInScope(column, scope) : undefined,
   ]);
   const values = sortValues(sorted);
   return {
     browsing: everything[0]?.[1],
-    allows: (page) => tests.every((test) => test(page)),
+    allows: (page) => (inScope?.has(page) ?? true) && tests.every((test) => test(page)),
     sortValue: (page) => values.get(page),
-    count: (pages) => Object.fromEntries(counted.map(([field, values]) => [field, countValues(values, pages)])),
+    count: (pages = inScope) =>
+      Object.fromEntries(counted.map(([field, values]) => [field, countValues(values, pages)])),
   };
 }
 

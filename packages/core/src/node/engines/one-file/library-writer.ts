@@ -33,7 +33,7 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
         warnIfLarge(json, lang, context);
         const written: Files = {
           index: await putData(files, "index", json),
-          catalog: await writeCatalog(site.get(lang)!, files, context.settings.facets),
+          catalog: await writeCatalog(site.get(lang)!, files, context.settings),
           words: await writeWords(site.get(lang)!, files),
         };
         index[lang] = { ...written, ...scripts };

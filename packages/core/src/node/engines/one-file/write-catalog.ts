@@ -2,7 +2,9 @@ import { columnsOf } from "../../../shared/columns.ts";
 import type { Catalog, StoredPage } from "../../../shared/one-file/layout.ts";
 import { wordsOf } from "../../../shared/one-file/words.ts";
 import type { Document } from "../../documents/document.ts";
+import type { Settings } from "../../options/schema.ts";
 import type { FileSink } from "../engine-writer.ts";
+import { folderColumns } from "../folder-columns.ts";
 import { defaultFacets, resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 
@@ -10,8 +12,12 @@ const CHUNK_CHARACTERS = 24_000;
 const MAX_SUGGESTION_LENGTH = 40;
 
 /** Writes what filters and results need beside the library's index, and returns the catalog's name. */
-export async function writeCatalog(documents: Document[], files: FileSink, facets: string[]): Promise<string> {
-  const columns = [...columnsOf(documents.entries())];
+export async function writeCatalog(
+  documents: Document[],
+  files: FileSink,
+  { facets, base }: Settings,
+): Promise<string> {
+  const columns = [...columnsOf(documents.entries()), ...folderColumns([...documents.entries()], base)];
   const counted = defaultFacets(documents, facets);
   const catalog: Catalog = {
     columns,

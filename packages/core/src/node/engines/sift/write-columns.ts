@@ -1,7 +1,9 @@
 import { type Column, columnsOf, type PageFields } from "../../../shared/columns.ts";
 import type { LanguageTable } from "../../../shared/sift/layout.ts";
+import type { Settings } from "../../options/schema.ts";
 import { pack } from "../../output/packing/pack.ts";
 import type { FileSink } from "../engine-writer.ts";
+import { folderColumns } from "../folder-columns.ts";
 import { defaultFacets } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 
@@ -12,19 +14,20 @@ const DAY_MS = 86_400_000;
 const FRESH_ADVANTAGE = 0.5;
 
 export interface ColumnPage extends PageFields {
+  url: string;
   boost?: number | undefined;
 }
 
 export async function writeColumns(
   pages: [id: number, page: ColumnPage][],
-  { files, facets, freshness }: { files: FileSink; facets: string[]; freshness?: number | undefined },
+  { files, facets, freshness, base }: Settings & { files: FileSink },
 ): Promise<Pick<LanguageTable, "columns" | "facets" | "boosts">> {
   const wanted = defaultFacets(
     pages.map(([, page]) => page),
     facets,
   );
   const table: Pick<LanguageTable, "columns" | "facets"> = { columns: [], facets: [] };
-  for (const [field, column] of columnsOf(pages)) {
+  for (const [field, column] of [...columnsOf(pages), ...folderColumns(pages, base)]) {
     const json = withGaps(column);
     table.columns.push([field, await putData(files, "f", json)]);
     if (wanted.has(field) && pack(json).length <= MAX_DEFAULT_FACET_BYTES) table.facets.push(field);
