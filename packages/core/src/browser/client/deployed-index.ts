@@ -25,10 +25,11 @@ export function deployedIndex(folder: IndexFolder, engine: Engine): DeployedInde
 
   async function load(): Promise<void> {
     const entry = await folder.json<EntryFile | null>(ENTRY_FILE, true);
-    if (entry?.version !== FORMAT_VERSION || !entry.languages?.length) {
-      throw entry?.version && entry.version !== FORMAT_VERSION
-        ? searchError("version", `the index has format ${entry.version}. Reload the page, or update the client.`)
-        : searchError("corrupt", `${folder.url}${ENTRY_FILE} is not a Sitesift index.`);
+    if (entry && entry.version > FORMAT_VERSION) {
+      throw searchError("version", `the index has format ${entry.version}. Reload the page, or update the client.`);
+    }
+    if (!entry?.version || !entry.languages?.length) {
+      throw searchError("corrupt", `${folder.url}${ENTRY_FILE} is not a Sitesift index.`);
     }
     if (JSON.stringify(entry) === JSON.stringify(current?.entry)) return;
     const open = async (lang: string) => engine(folder, entry as EntryFile<never>, lang);

@@ -19,7 +19,7 @@ const loadExplain = lazyScript((_query) => import("./ranking/explain.ts"));
 const FULLER_RESULTS = 1;
 
 export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
-  const index = await openIndex(folder, lang, entry.index[lang]!);
+  const index = await openIndex(folder, entry, lang);
   return {
     rank: (query, options) => rank(index, query, options),
     suggest: (prefix, limit) => suggest(index, prefix, limit),

@@ -3,7 +3,14 @@ import type { PageFields } from "../../shared/columns.ts";
 import type { Document } from "../documents/document.ts";
 
 /** The `meta` of a page's results. The page's own fields win over further ones of the same name. */
-export function resultMeta({ meta, description, date, tags, image, collection }: Document): Result["meta"] {
+export function resultMeta({
+  meta,
+  description,
+  date,
+  tags,
+  image,
+  collection,
+}: Omit<Document, "sections">): Result["meta"] {
   const own = Object.entries({ description, date, tags: tags.length ? tags : undefined, image, collection });
   return { ...meta, ...Object.fromEntries(own.filter(([, value]) => value !== undefined)) };
 }

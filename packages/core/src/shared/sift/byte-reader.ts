@@ -1,24 +1,11 @@
-import {
-  HAS_PASSAGE,
-  HAS_PROMINENCE,
-  HAS_SECOND,
-  LEVEL_MASK,
-  LEVEL_OF_ONE,
-  LEVELS_PER_DOUBLING,
-  type Posting,
-  PROMINENCE_STEPS,
-} from "./postings.ts";
-
-const FREQUENCIES = Array.from(
-  { length: LEVEL_MASK + 1 },
-  (_, level) => 2 ** ((level - LEVEL_OF_ONE) / LEVELS_PER_DOUBLING),
-);
+import { HAS_MARKS, HAS_PASSAGE, HAS_SECOND, LEVEL_MASK, type Posting, weightsOf } from "./postings.ts";
 
 /** Reads the numbers of a shard. It throws at the end of the bytes, so no damaged count can make it run on. */
 export class ByteReader {
   constructor(
     readonly bytes: Uint8Array,
     public at = 0,
+    private readonly decode = weightsOf,
   ) {}
 
   byte(): number {
@@ -44,15 +31,11 @@ export class ByteReader {
   posting(previousPage: number): Posting {
     const page = previousPage + this.varint();
     const flags = this.byte();
-    const prominence = flags & HAS_PROMINENCE ? this.varint() : 0;
-    return {
-      page,
-      frequency: FREQUENCIES[flags & LEVEL_MASK]!,
-      prominence: (prominence >> 1) / PROMINENCE_STEPS,
-      inTitle: prominence % 2 > 0,
-      passage: flags & HAS_PASSAGE ? this.varint() : 0,
-      second: flags & HAS_SECOND ? this.varint() : undefined,
-    };
+    const marks = flags & HAS_MARKS ? this.varint() : 0;
+    const { frequency, prominence, inTitle, inLead, linked, named } = this.decode(flags & LEVEL_MASK, marks);
+    const passage = flags & HAS_PASSAGE ? this.varint() : 0;
+    const second = flags & HAS_SECOND ? this.varint() : undefined;
+    return { page, frequency, prominence, inTitle, inLead, linked, named, passage, second };
   }
 
   skipPostings(count: number): void {

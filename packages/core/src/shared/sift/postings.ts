@@ -1,11 +1,21 @@
-/** One word on one page. Its weights depend on that page alone, so other pages' changes never rewrite it. */
-export interface Posting {
-  page: number;
+/** What one word counts for on one page. */
+export interface Weights {
   /** How often the word occurs, weighted by field and scaled by the page's length. */
   frequency: number;
   /** How far the page is about the word, by its share of the title, a heading or a defined term. */
   prominence: number;
   inTitle: boolean;
+  /** Among the page's first words, where it says what it is about. */
+  inLead: boolean;
+  /** How many pages link here with the word in the link's text, as a `linkLevel`. */
+  linked: number;
+  /** The same, for links whose whole text it is. */
+  named: number;
+}
+
+/** One word on one page. It depends on that page and the links to it alone, so other changes never rewrite it. */
+export interface Posting extends Weights {
+  page: number;
   /** The passage that shows the word best, and the next best. */
   passage: number;
   second: number | undefined;
@@ -13,16 +23,48 @@ export interface Posting {
 
 // A posting is its page id's gap, then one byte: the frequency's level, and flags for the numbers that follow.
 export const LEVEL_MASK = 31;
-export const HAS_PROMINENCE = 32;
+export const HAS_MARKS = 32;
 export const HAS_PASSAGE = 64;
 export const HAS_SECOND = 128;
 
-/** Frequencies are stored on a log scale: this level is 1, and this many more double it. */
-export const LEVEL_OF_ONE = 15;
-export const LEVELS_PER_DOUBLING = 3.3;
+// Frequencies are stored on a log scale: this level is 1, and this many more double it.
+const LEVEL_OF_ONE = 18;
+const LEVELS_PER_DOUBLING = 2.6;
+const FREQUENCIES = Array.from(
+  { length: LEVEL_MASK + 1 },
+  (_, level) => 2 ** ((level - LEVEL_OF_ONE) / LEVELS_PER_DOUBLING),
+);
 
-/** Prominence is stored in these steps, doubled, plus one for a word of the title. */
-export const PROMINENCE_STEPS = 32;
+// The marks are one number, the commonest in its lowest bits:  named (3) | linked (3) | prominence (12) | lead | title
+const PROMINENCE_STEPS = 32;
+const MAX_PROMINENCE = 4095;
+const MAX_LINK_LEVEL = 7;
+
+export function weightsOf(level: number, marks: number): Weights {
+  return {
+    frequency: FREQUENCIES[level]!,
+    inTitle: (marks & 1) > 0,
+    inLead: (marks & 2) > 0,
+    prominence: ((marks >> 2) & MAX_PROMINENCE) / PROMINENCE_STEPS,
+    linked: (marks >> 14) & MAX_LINK_LEVEL,
+    named: marks >> 17,
+  };
+}
+
+export function levelOf({ frequency }: Weights): number {
+  const level = Math.round(Math.log2(frequency) * LEVELS_PER_DOUBLING) + LEVEL_OF_ONE;
+  return Math.max(0, Math.min(LEVEL_MASK, level));
+}
+
+export function marksOf({ inTitle, inLead, prominence, linked, named }: Weights): number {
+  const steps = Math.min(MAX_PROMINENCE, Math.round(prominence * PROMINENCE_STEPS));
+  return (inTitle ? 1 : 0) | (inLead ? 2 : 0) | (steps << 2) | (linked << 14) | (named << 17);
+}
+
+/** 1 for one linking page, and one more for each doubling. So coarse a scale seldom changes with a new page. */
+export function linkLevel(pages: number): number {
+  return Math.min(MAX_LINK_LEVEL, 32 - Math.clz32(pages));
+}
 
 /** A title, heading or defined term of several words is indexed whole too, with spaces. Prefixes don't match it. */
 export function isLabel(spelling: string): boolean {

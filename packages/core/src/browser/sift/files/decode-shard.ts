@@ -1,6 +1,7 @@
 // A search uses a few of a shard's hundreds of words, so their numbers are only stepped over until they are asked for.
 import { ByteReader } from "../../../shared/sift/byte-reader.ts";
 import type { Posting } from "../../../shared/sift/postings.ts";
+import type { IndexFormat } from "./index-format.ts";
 
 /** One spelling, as a shard or a summary holds it. */
 export interface Word {
@@ -18,7 +19,11 @@ export interface Word {
 /** A word's positions on a page, in ascending order. */
 export type Positions = (spelling: string, page: number) => number[];
 
-export function decodeWords(bytes: Uint8Array, keyOf: (spelling: string) => string, shard?: number): Word[] {
+interface Decoding extends Pick<IndexFormat, "weightsOf"> {
+  keyOf(spelling: string): string;
+}
+
+export function decodeWords(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, shard?: number): Word[] {
   const reader = new ByteReader(bytes);
   const length = reader.varint();
   const text = new TextDecoder().decode(bytes.subarray(reader.at, reader.at + length));
@@ -31,7 +36,7 @@ export function decodeWords(bytes: Uint8Array, keyOf: (spelling: string) => stri
       spelling,
       key: keyOf(spelling),
       pages,
-      postings: once(() => new ByteReader(bytes, start).postings(pages)),
+      postings: once(() => new ByteReader(bytes, start, weightsOf).postings(pages)),
       shard,
     };
   });

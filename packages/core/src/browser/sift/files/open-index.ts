@@ -1,5 +1,6 @@
 import { createLanguage, type Language, type LanguageParts } from "../../../shared/analysis/language.ts";
 import type { Column } from "../../../shared/columns.ts";
+import type { EntryFile } from "../../../shared/entry-file.ts";
 import {
   bucketFile,
   bucketOf,
@@ -7,16 +8,22 @@ import {
   type LanguageTable,
   placeOf,
   type Rules,
+  type SiftIndex,
   shardFile,
   summaryFile,
 } from "../../../shared/sift/layout.ts";
-import { type Passage, passageKey } from "../../../shared/sift/passage.ts";
+import { hasHeader, type Passage, passageKey, sectionsOf } from "../../../shared/sift/passage.ts";
+import { weightsOf } from "../../../shared/sift/postings.ts";
 import type { IndexFolder } from "../../client/engine.ts";
+import { lazyScript } from "../../client/lazy-script.ts";
 import { remember } from "../../client/remember.ts";
 import { decodePositions, decodeWords, type Positions, type Word } from "./decode-shard.ts";
+import type { IndexFormat } from "./index-format.ts";
 
 /** One language of a sift index: its files, fetched on need, decoded, and kept within a bound. */
 export interface Index {
+  /** The version of its format. */
+  version: number;
   table: LanguageTable;
   /** The first key of each shard. */
   bounds: string[];
@@ -37,7 +44,11 @@ export interface Index {
 const KEPT_SHARDS = 48;
 const KEPT_BUCKETS = 200;
 
-export async function openIndex(folder: IndexFolder, lang: string, given: LanguageTable | string): Promise<Index> {
+const loadFormat1 = lazyScript((_query) => import("../format-1/format.ts"));
+
+export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>, lang: string): Promise<Index> {
+  const format: IndexFormat = entry.version === 1 ? (await loadFormat1()).format : { createLanguage, weightsOf };
+  const given = entry.index[lang]!;
   const read = folder.unpacked;
   const textOf = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
   const jsonOf = (bytes: Uint8Array) => JSON.parse(textOf(bytes));
@@ -55,7 +66,12 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
   const stemmer = async () => {
     stem = await script(table.stemmer);
   };
-  const language = createLanguage(lang, { stemmer: (word) => stem?.(word) ?? word, hook, wordMap: rules?.wordMap });
+  const language = format.createLanguage(lang, {
+    stemmer: (word) => stem?.(word) ?? word,
+    hook,
+    wordMap: rules?.wordMap,
+  });
+  const decoding = { keyOf: language.key, weightsOf: format.weightsOf };
 
   const readShard = <T>(kind: "w" | "p", at: number, decode: (bytes: Uint8Array) => T | Promise<T>) => {
     const [file, part] = placeOf(at, table.shardsPerFile);
@@ -65,12 +81,13 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
     const [file, part] = placeOf(at, table.bucketsPerFile);
     return read(bucketFile(lang, file, hashAt(table.passages, Math.floor(file / table.group))), jsonOf, part);
   });
-  const shard = remember(KEPT_SHARDS, (at: number) =>
-    readShard("w", at, (bytes) => decodeWords(bytes, language.key, at)),
-  );
+  const storedPassage = async (page: number, number: number): Promise<Passage> =>
+    (await bucket(bucketOf(page, number, table.buckets)))[passageKey(page, number)];
+  const shard = remember(KEPT_SHARDS, (at: number) => readShard("w", at, (bytes) => decodeWords(bytes, decoding, at)));
   const column = remember(KEPT_SHARDS, async (name?: string) => (name ? withoutGaps(await parsed(name)) : []));
 
   return {
+    version: entry.version,
     table,
     bounds,
     rules,
@@ -83,9 +100,14 @@ export async function openIndex(folder: IndexFolder, lang: string, given: Langua
       return (await Promise.all([words, positions]))[1];
     }),
     summary: remember(KEPT_SHARDS, (prefix: string) =>
-      read(summaryFile(lang, prefix, bounds, table), (bytes) => decodeWords(bytes, language.key)),
+      read(summaryFile(lang, prefix, bounds, table), (bytes) => decodeWords(bytes, decoding)),
     ),
-    passage: async (page, passage) => (await bucket(bucketOf(page, passage, table.buckets)))[passageKey(page, passage)],
+    async passage(page, number) {
+      const passage = await storedPassage(page, number);
+      if (hasHeader(passage)) return passage;
+      const [url, title, meta] = await storedPassage(page, 0);
+      return [url, title, meta, ...sectionsOf(passage)];
+    },
     column: (field) => column(table.columns.find(([name]) => name === field)?.[1]),
     boosts: () => column(table.boosts),
     text: remember(KEPT_SHARDS, (name: string) => read(name, textOf)),

@@ -1,7 +1,9 @@
 import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
+import type { PageHeader } from "../../../shared/sift/passage.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Document } from "../../documents/document.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
+import { resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
@@ -14,7 +16,7 @@ import { invert, type Term } from "./words/invert.ts";
 import { writeShards } from "./words/write-shards.ts";
 import { writeSummaries } from "./words/write-summaries.ts";
 import { writeWordLists } from "./words/write-word-lists.ts";
-import { type ColumnPage, writeColumns } from "./write-columns.ts";
+import { writeColumns } from "./write-columns.ts";
 
 // Hosts cap a deploy's files. These stay under 10,000 in all, with positions and about one summary to each shard file.
 const MAX_BUCKET_FILES = 6144;
@@ -25,7 +27,7 @@ const MAX_WORD_LISTS = 300;
 const MAX_INLINE_TABLES = 8000;
 const MIN_COMMON_PAGES = 3000;
 
-type Page = AnalysedPage & ColumnPage & { url: string };
+type Page = AnalysedPage & Omit<Document, "sections">;
 
 /** What a dev server keeps of one language between builds. */
 interface LanguageState {
@@ -64,7 +66,7 @@ export const createWriter: CreateWriter = async (context) => {
       languages.get(lang)!.push({ ...structuredClone(fields), ...page });
     },
 
-    async finish(files, order) {
+    async finish(files, order, _standings) {
       const total = [...languages.values()].reduce((sum, pages) => sum + pages.length, 0);
       const tables: [string, LanguageTable][] = [];
       for (const lang of order) {
@@ -85,7 +87,7 @@ async function writeLanguage(
 ): Promise<LanguageTable> {
   const { language } = vocabulary;
   const lang = language.code;
-  const pages = withPageIds(unnumbered);
+  const pages = withPageIds(unnumbered.map((page) => ({ ...page, header: headerOf(page) })));
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
   const terms = invert(pages, vocabulary);
   const cuts = cutShards(terms, MAX_SHARD_FILES * share);
@@ -101,6 +103,10 @@ async function writeLanguage(
     ...(await analysis.write(lang, files)),
     regex: settings.regex,
   };
+}
+
+function headerOf(page: Page): PageHeader {
+  return [page.url, page.title, resultMeta(page) as PageHeader[2]];
 }
 
 function commonKeys(terms: Term[], pages: number): string[] {

@@ -1,6 +1,4 @@
-import type { Passage } from "../../../../shared/sift/passage.ts";
 import type { Block, Document } from "../../../documents/document.ts";
-import { resultMeta } from "../../page-fields.ts";
 import { KIND, PART, POSITION, SIZE, SPELLING, START, TOKEN_FIELDS, WORD, WORD_SIZE } from "./chunk-table.ts";
 import {
   type FieldWeight,
@@ -17,7 +15,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 
 /** All that the index needs of one page. It depends on no other page, so a dev server can keep it. */
 export interface AnalysedPage extends PageWords {
-  /** Each as JSON. */
+  /** Each one's sections, as a JSON list. */
   passages: Uint8Array[];
 }
 
@@ -31,13 +29,9 @@ const SECTION_NUMBER = /^(?:\p{Lu}\p{Ll}+ )?(?:[A-Z]|[IVX]+|\d+)\.(?:\d+\.)*\s+(
 export function analysePage(document: Document, vocabulary: Vocabulary, weights: FieldWeights): AnalysedPage {
   const reader = new PageReader(vocabulary, weights);
   reader.read(document);
-  const { url, title } = document;
-  const meta = resultMeta(document);
   return {
     ...vocabulary.occurrences.take(lengthFactor(reader.words) * linkListFactor(document)),
-    passages: reader.cutter.passages.map((sections) =>
-      Buffer.from(JSON.stringify([url, title, meta as Passage[2], ...sections] satisfies Passage)),
-    ),
+    passages: reader.cutter.passages.map((sections) => Buffer.from(JSON.stringify(sections))),
   };
 }
 

@@ -20,6 +20,7 @@ export class Occurrences {
   // Row 0 stands for none.
   private end = FIELDS;
   private titleEnd = 0;
+  private leadEnd = 0;
   /** By spelling id. */
   private lastRows = new Int32Array(1024);
   private readonly firstRows: number[] = [];
@@ -47,7 +48,12 @@ export class Occurrences {
 
   /** All that was added so far is the title. */
   endTitle(): void {
-    this.titleEnd = this.end;
+    this.titleEnd = this.leadEnd = this.end;
+  }
+
+  /** All that was added since the title is the lead. */
+  extendLead(): void {
+    this.leadEnd = this.end;
   }
 
   /** Sums up the page, and starts afresh. */
@@ -73,6 +79,7 @@ export class Occurrences {
     const { rows } = this;
     let frequency = 0;
     let prominence = 0;
+    let inLead = false;
     let passage = -1;
     let second = -1;
     let bestWorth = -1;
@@ -81,6 +88,7 @@ export class Occurrences {
       const current = rows[row + PASSAGE]! | 0;
       let worth = 0;
       for (; row && rows[row + PASSAGE] === current; row = rows[row + NEXT]! | 0) {
+        inLead ||= row >= this.titleEnd && row < this.leadEnd;
         frequency += rows[row + FREQUENCY]!;
         prominence = Math.max(prominence, rows[row + PROMINENCE]!);
         worth += rows[row + FREQUENCY]! / (1 + worth) + rows[row + PROMINENCE]! * PASSAGE_PROMINENCE;
@@ -99,6 +107,9 @@ export class Occurrences {
       frequency: frequency * frequencyFactor,
       prominence,
       inTitle: first < this.titleEnd,
+      inLead,
+      linked: 0,
+      named: 0,
       passage,
       second: second < 0 ? undefined : second,
     });

@@ -1,0 +1,43 @@
+// How to read an index of format 1, which only a reader of such an index downloads.
+// The analysis in this folder is frozen: deployed indexes hold words as it split and folded them.
+import type { Language, LanguageParts } from "../../../shared/analysis/language.ts";
+import type { Token } from "../../../shared/analysis/tokenize.ts";
+import type { Weights } from "../../../shared/sift/postings.ts";
+import type { IndexFormat } from "../files/index-format.ts";
+import { keyOf, spellingOf } from "./fold.ts";
+import { tokenize } from "./tokenize.ts";
+import { withoutArticle } from "./word-parts.ts";
+
+const STEMMABLE = /^[\p{L}\p{M}]{3,}$/u;
+
+function createLanguage(code: string, { stemmer, hook, wordMap = [] }: LanguageParts = {}): Language {
+  const key = (spelling: string) => keyOf(spelling, code);
+  const roots = new Map(wordMap.map(([form, root]) => [key(form), root]));
+  const rewrite = (token: Token) => ({ ...token, spelling: spellingOf(hook!(token.spelling, code) ?? "") });
+  return {
+    code,
+    hasHook: !!hook,
+    key,
+    tokens(text) {
+      const tokens = tokenize(text);
+      return hook ? tokens.map(rewrite).filter(({ spelling }) => key(spelling)) : tokens;
+    },
+    root(spelling) {
+      const word = withoutArticle(roots.get(key(spelling)) ?? spelling);
+      return key((STEMMABLE.test(word) && stemmer?.(word)) || word);
+    },
+  };
+}
+
+function weightsOf(level: number, marks: number): Weights {
+  return {
+    frequency: 2 ** ((level - 15) / 3.3),
+    prominence: (marks >> 1) / 32,
+    inTitle: marks % 2 > 0,
+    inLead: false,
+    linked: 0,
+    named: 0,
+  };
+}
+
+export const format: IndexFormat = { createLanguage, weightsOf };

@@ -1,0 +1,30 @@
+import { allMatches } from "../../../shared/analysis/all-matches.ts";
+
+// Arabic and Hebrew join the article, and some particles, to the front of a word.
+const ARABIC_ARTICLE = /^(?:[وفبك]?ال|لل)(?=..)/;
+const HEBREW_ARTICLE = /^ו?ה(?=...)/;
+const HEBREW_PARTICLE = /^(?:ו?[בלמשכ]ה?|ו)(?=...)/;
+
+// "HTTP" before "Server", "Server", "3.12", or the letters between two soft hyphens.
+const PART = /\p{Lu}+s?(?![\p{Ll}\p{M}])|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{N}+(?:\.\p{N}+)*/gu;
+const MAX_PARTS = 12;
+
+export function withoutArticle(spelling: string): string {
+  return spelling.replace(ARABIC_ARTICLE, "").replace(HEBREW_ARTICLE, "");
+}
+
+/** The pieces of `getItem`, `pg_stat`, `utf8` or a word with soft hyphens, each with its offset. None for a plain word. */
+export function innerParts(written: string): [text: string, offset: number][] {
+  const parts = allMatches(PART, written);
+  // A long mix of letters and digits is a hash, whose pieces mean nothing.
+  if (parts.length > MAX_PARTS || parts.filter(([text]) => /\d/.test(text)).length > 2) return [];
+  return parts.filter(([text]) => text.length > 1 && text !== written).map((part) => [part[0], part.index]);
+}
+
+/** Shorter forms that should find the word: without its article, or "3.12" and each number of "3.12.1". */
+export function shorterForms(spelling: string): string[] {
+  if (!/[.\u0590-\u06ff]/.test(spelling)) return [];
+  const forms = [withoutArticle(spelling), spelling.replace(HEBREW_PARTICLE, ""), /\d+\.\d+(?=\.)/.exec(spelling)?.[0]];
+  if (/^\d+(\.\d+){1,3}$/.test(spelling)) forms.push(...spelling.split("."));
+  return [...new Set(forms)].filter((form): form is string => !!form && form !== spelling);
+}
