@@ -1,18 +1,8 @@
-import type { Posting } from "../../../shared/sift/postings.ts";
 import type { Match } from "../../client/types.ts";
-import type { Form } from "./find-forms.ts";
+import type { Evidence } from "../contracts/evidence.ts";
+import type { Form } from "../contracts/form.ts";
 
-/** What one page has to show for one term, over all the term's forms. */
-export interface Evidence {
-  /** Of the page's closest form. */
-  form: Form;
-  frequency: number;
-  prominence: number;
-  inTitle: boolean;
-  /** The posting that says which passage to show. */
-  lead: Posting;
-  leadWorth: number;
-}
+export type { Evidence };
 
 const MATCHES: Match[] = ["exact", "stem", "prefix", "synonym", "typo"];
 

@@ -7,17 +7,12 @@ import {
 } from "../../../shared/sift/layout.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Match } from "../../client/types.ts";
+import type { Form } from "../contracts/form.ts";
+import type { Term } from "../contracts/term.ts";
 import type { Word } from "../files/decode-shard.ts";
 import type { Index } from "../files/open-index.ts";
-import type { Term } from "./terms.ts";
 
-/** A word of the site that a term matches. */
-export interface Form {
-  word: Word;
-  match: Match;
-  /** 1 for the very spelling that was typed, and less the further it is from that. */
-  quality: number;
-}
+export type { Form };
 
 const OTHER_SPELLING = 0.8;
 const OTHER_FORM = 0.7;

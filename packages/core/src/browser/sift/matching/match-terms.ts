@@ -1,24 +1,14 @@
 import { shardOf } from "../../../shared/sift/layout.ts";
+import type { Found, Matches } from "../contracts/matches.ts";
+import type { Term } from "../contracts/term.ts";
 import type { Index } from "../files/open-index.ts";
 import { pauseIfMany } from "../pause.ts";
-import { type Evidence, gather, looser } from "./evidence.ts";
-import { type Form, findForms } from "./find-forms.ts";
+import { gather, looser } from "./evidence.ts";
+import { findForms } from "./find-forms.ts";
 import { SENTENCE_WORDS, withoutStopWords } from "./stop-words.ts";
-import { neighboursAmong, type Term } from "./terms.ts";
+import { neighboursAmong } from "./terms.ts";
 
-/** What the site has for one term, or for a run of terms taken as one word. */
-export interface Found {
-  terms: Term[];
-  forms: Form[];
-  pages: Map<number, Evidence>;
-}
-
-export interface Matches {
-  /** One for each term that is no stop word. */
-  words: Found[];
-  /** `solar-powered`, `dataBase`, `database` or a whole heading, for a query that has its words side by side. */
-  joined: Found[];
-}
+export type { Found, Matches };
 
 export async function matchTerms(index: Index, terms: Term[]): Promise<Matches> {
   const kept = withoutStopWords(index, terms);

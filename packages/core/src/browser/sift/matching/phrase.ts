@@ -1,9 +1,10 @@
-import type { Matcher } from "./match-query.ts";
-import type { Found } from "./match-terms.ts";
+import type { Matcher } from "../contracts/matcher.ts";
+import type { Found } from "../contracts/matches.ts";
+import { pagesWithAll } from "./shared-pages.ts";
 
 /** The pages on which the words follow one another. The parts of one identifier share a position, and count as following. */
 export async function phrasePages({ placesOf }: Matcher, words: Found[]): Promise<number[]> {
-  const pages = [...(words[0]?.pages.keys() ?? [])].filter((page) => words.every(({ pages }) => pages.has(page)));
+  const pages = pagesWithAll(words);
   if (words.length < 2 || !pages.length) return pages;
   const places = await Promise.all(words.map(({ forms }) => placesOf(forms, true)));
   return pages.filter((page) => {

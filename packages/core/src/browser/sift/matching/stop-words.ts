@@ -1,5 +1,5 @@
+import type { Term } from "../contracts/term.ts";
 import type { Index } from "../files/open-index.ts";
-import type { Term } from "./terms.ts";
 
 /** From this many words on, a query is read as a sentence, in which not every word is meant. */
 export const SENTENCE_WORDS = 4;

@@ -1,9 +1,9 @@
+import type { Form } from "../contracts/form.ts";
+import type { Matcher } from "../contracts/matcher.ts";
+import type { Matches } from "../contracts/matches.ts";
+import type { Term } from "../contracts/term.ts";
 import { gather } from "./evidence.ts";
-import type { Form } from "./find-forms.ts";
-import type { Matcher } from "./match-query.ts";
-import type { Matches } from "./match-terms.ts";
 import { phrasePages } from "./phrase.ts";
-import type { Term } from "./terms.ts";
 
 const SYNONYM = 0.33;
 /** A half-typed word calls up a synonym from this many letters on. */

@@ -1,24 +1,8 @@
 import type { Language } from "../../../shared/analysis/language.ts";
 import { ONE_CHARACTER_WORD, type Token } from "../../../shared/analysis/tokenize.ts";
-import type { Match } from "../../client/types.ts";
+import type { Term } from "../contracts/term.ts";
 
-/** One word of a query. */
-export interface Term extends Omit<Token, "kind"> {
-  /** How loosely it may match. A `stem` term that finds nothing is tried as a prefix. */
-  reach: "exact" | "stem" | "prefix";
-  /** The `os.path.join` or `--flag` that it is a word of. */
-  compound?: Token | undefined;
-  /** Other spellings that stand for it, each with its worth: a wildcard's words, or a typo's runners-up. */
-  alternatives?: [spelling: string, quality: number][];
-  /** The closest that its matches can count as. */
-  match?: Match;
-  /** Where it finds nothing, that is the answer: it is not completed or corrected. */
-  literal?: boolean;
-  /** Its positions are fetched however many they are. */
-  inPhrase?: boolean;
-  /** Never left out as a stop word. */
-  required?: boolean;
-}
+export type { Term };
 
 /** The words of `query`, or of the stretch of it from `start` to `end`. The last may still be being typed. */
 export function termsOf(language: Language, query: string, start = 0, end = query.length): Term[] {

@@ -1,7 +1,7 @@
 import { MIN_TWO_EDITS, tailKey, typoKeys } from "../../../shared/sift/layout.ts";
+import type { Term } from "../contracts/term.ts";
 import type { Index } from "../files/open-index.ts";
 import { type ListedWord, listedWords } from "../files/word-lists.ts";
-import type { Term } from "../matching/terms.ts";
 import { editCost } from "./edit-cost.ts";
 
 /** A word that the reader may have meant. */

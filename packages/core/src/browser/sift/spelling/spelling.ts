@@ -1,7 +1,8 @@
 import { isLabel } from "../../../shared/sift/postings.ts";
-import type { Matcher } from "../matching/match-query.ts";
-import type { Found, Matches } from "../matching/match-terms.ts";
-import type { Term } from "../matching/terms.ts";
+import type { Matcher } from "../contracts/matcher.ts";
+import type { Found, Matches } from "../contracts/matches.ts";
+import type { Term } from "../contracts/term.ts";
+import { pagesWithAll } from "../matching/shared-pages.ts";
 import { type NearMiss, nearMisses, ONE_SLIP } from "./near-misses.ts";
 import { splitWord } from "./split-word.ts";
 
@@ -128,6 +129,5 @@ async function knownParts({ index, matchTerm }: Matcher, query: string, term: Te
       matchTerm({ ...term, spelling, reach: at === parts.length - 1 ? term.reach : "exact" }),
     ),
   );
-  const together = [...words[0]!.pages.keys()].some((page) => words.every(({ pages }) => pages.has(page)));
-  return together ? parts.map(({ spelling }) => spelling) : undefined;
+  return pagesWithAll(words).length ? parts.map(({ spelling }) => spelling) : undefined;
 }

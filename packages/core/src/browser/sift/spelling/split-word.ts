@@ -1,7 +1,7 @@
+import type { Matcher } from "../contracts/matcher.ts";
+import type { Term } from "../contracts/term.ts";
 import { listedWords } from "../files/word-lists.ts";
-import type { Matcher } from "../matching/match-query.ts";
 import { phrasePages } from "../matching/phrase.ts";
-import type { Term } from "../matching/terms.ts";
 
 const MIN_LENGTH = 5;
 /** Each try may cost a round trip. */

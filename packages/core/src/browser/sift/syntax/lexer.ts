@@ -36,7 +36,8 @@ export function lex(query: string, dialect: Dialect): Lexeme[] {
   function next(start: number): Lexeme {
     const symbol = take(/[()|]/y)?.[0] ?? (/[^\s(|]/.test(query.charAt(at - 1)) ? undefined : take(SIGN)?.[0]);
     if (symbol) return symbol === "|" ? "OR" : (symbol as Operator);
-    const field = dialect.field(peek(FIELD)?.[1] ?? "");
+    const name = peek(FIELD)?.[1];
+    const field = name && dialect.field(name);
     if (field !== undefined) {
       take(FIELD);
       return field === "title" ? "title:" : { kind: "field", field, value: take(QUOTED)?.[1] ?? take(WORD)![0] };

@@ -1,0 +1,14 @@
+import type { Posting } from "../../../shared/sift/postings.ts";
+import type { Form } from "./form.ts";
+
+/** What one page has to show for one term, over all the term's forms. */
+export interface Evidence {
+  /** Of the page's closest form. */
+  form: Form;
+  frequency: number;
+  prominence: number;
+  inTitle: boolean;
+  /** The posting that says which passage to show. */
+  lead: Posting;
+  leadWorth: number;
+}

@@ -1,0 +1,10 @@
+import type { Match } from "../../client/types.ts";
+import type { Word } from "../files/decode-shard.ts";
+
+/** A word of the site that a term matches. */
+export interface Form {
+  word: Word;
+  match: Match;
+  /** 1 for the very spelling that was typed, and less the further it is from that. */
+  quality: number;
+}

@@ -1,0 +1,27 @@
+import type { SearchResponse } from "../../client/types.ts";
+import type { Evidence } from "./evidence.ts";
+import type { Form } from "./form.ts";
+import type { Term } from "./term.ts";
+
+/** What the site has for one term, or for a run of terms taken as one word. */
+export interface Found {
+  terms: Term[];
+  forms: Form[];
+  pages: Map<number, Evidence>;
+}
+
+export interface Matches {
+  /** One for each term that is no stop word. */
+  words: Found[];
+  /** `solar-powered`, `dataBase`, `database` or a whole heading, for a query that has its words side by side. */
+  joined: Found[];
+}
+
+/** What the reader is told of how the query was read. */
+export type Remarks = Pick<SearchResponse, "correction" | "suggestion" | "notice" | "noticeCode">;
+
+/** All that ranking needs to know of a query. */
+export interface QueryMatch extends Matches, Remarks {
+  /** The pages that the query's operators leave, where it has any. */
+  pages?: Set<number> | undefined;
+}
