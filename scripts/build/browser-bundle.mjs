@@ -6,6 +6,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { minify } from "terser";
 import { cssText } from "./css-text.mjs";
+import { lazyParts } from "./lazy-parts.mjs";
 import { noticesFor } from "./notices.mjs";
 
 /**
@@ -30,31 +31,19 @@ async function bundle(input, directory, compact) {
     target: "es2022",
     charset: "utf8",
     logLevel: "warning",
-    plugins: [lazyParts(directory, compact), cssText],
+    plugins: [lazyParts((entry) => writePart(entry, directory, compact)), cssText],
   });
   const { text } = outputFiles[0];
   const code = compact
     ? (await minify(text, { module: true, ecma: 2020, compress: { passes: 3, unsafe_arrows: true } })).code
     : text;
-  return noticesFor(Object.values(metafile.outputs)[0]) + withRetries(code);
+  return noticesFor(Object.values(metafile.outputs)[0]) + code;
 }
 
-function lazyParts(directory, compact) {
-  const bundlePart = async ({ kind, path: specifier, resolveDir }) => {
-    if (kind !== "dynamic-import") return;
-    const code = await bundle({ entryPoints: [path.resolve(resolveDir, specifier)] }, directory, compact);
-    const hash = createHash("sha256").update(code).digest("hex").slice(0, 8);
-    const file = `${path.parse(specifier).name}-${hash}.js`;
-    writeFileSync(path.join(directory, file), code);
-    return { path: `./${file}`, external: true };
-  };
-  return { name: "lazy-parts", setup: (plugin) => plugin.onResolve({ filter: /^\./ }, bundlePart) };
-}
-
-// Browsers remember a failed import for the life of the page; a new query string makes them ask again.
-// `(query) => import(…)` is handed that string by `lazyScript`. Any other import tries once more by itself.
-function withRetries(code) {
-  return code
-    .replace(/([\w$]+)=>import\("(\.\/[\w-]+\.js)"\)/g, '$1=>import("$2"+$1)')
-    .replace(/import\("(\.\/[\w-]+\.js)"\)/g, 'import("$1").catch(()=>import("$1?"+Date.now()))');
+async function writePart(entry, directory, compact) {
+  const code = await bundle({ entryPoints: [entry] }, directory, compact);
+  const hash = createHash("sha256").update(code).digest("hex").slice(0, 8);
+  const file = `${path.parse(entry).name}-${hash}.js`;
+  writeFileSync(path.join(directory, file), code);
+  return `./${file}`;
 }

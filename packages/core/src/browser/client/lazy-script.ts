@@ -3,7 +3,8 @@ import { DEFAULT_TIMEOUT, within } from "./timeout.ts";
 
 /**
  * Loads a script when it is first needed. Browsers remember an import that failed or hangs, so each try after the
- * first has a query string for `load` to add. Where `load` imports a source file, our bundler adds it.
+ * first has a query string for `load` to add to its URL.
+ * An import of a source file needs none: see scripts/build/lazy-parts.mjs.
  */
 export function lazyScript<T>(load: (query: string) => Promise<T>, timeout = DEFAULT_TIMEOUT): () => Promise<T> {
   let script: Promise<T> | undefined;
