@@ -1,7 +1,8 @@
 import { highlightIsRequested } from "../highlight/request.ts";
+import type { Shell } from "./contract.ts";
 import { emit } from "./events.ts";
 import { listenToPage, openForHash, shells } from "./page-listeners.ts";
-import { createShell, drawShell, type Shell } from "./shell.ts";
+import { createShell, drawShell } from "./shell.ts";
 import type { SitesiftSearchElement } from "./types.ts";
 
 const TAG = "sitesift-search";
@@ -28,10 +29,10 @@ export function defineElement(defaultIndex: string): void {
       }
 
       open(query?: string): void {
-        const { panel, input, wake } = this.#shell;
+        const { dialog, input, wake } = this.#shell;
         input.value = query ?? input.value;
-        if (panel.open === false) {
-          panel.showModal!();
+        if (dialog && !dialog.open) {
+          dialog.showModal();
           emit(this, "sitesift-open");
         }
         input.focus();
@@ -40,7 +41,7 @@ export function defineElement(defaultIndex: string): void {
       }
 
       close(): void {
-        this.#shell.panel.close?.();
+        this.#shell.dialog?.close();
         this.#shell.overlay?.close();
       }
     },

@@ -1,4 +1,4 @@
-import type { Shell } from "./shell.ts";
+import type { Shell } from "./contract.ts";
 import { isShortcut, shortcutsOf } from "./shortcuts.ts";
 
 /** The elements that are on the page. They share one set of listeners, so that only one answers. */
@@ -6,7 +6,7 @@ export const shells = new Set<Shell>();
 
 /** The one that is open, else the first on view, else the first. */
 function likeliest(among = [...shells]): Shell | undefined {
-  return among.find(({ panel }) => panel.open) ?? among.find(({ host }) => host.offsetHeight) ?? among[0];
+  return among.find(({ dialog }) => dialog?.open) ?? among.find(({ host }) => host.offsetHeight) ?? among[0];
 }
 
 /** A page with a section named "Search" keeps its anchor. */
@@ -37,7 +37,7 @@ function onKey(event: KeyboardEvent): void {
   const shell = likeliest([...shells].filter(({ host }) => shortcutsOf(host).some((keys) => isShortcut(keys, event))));
   if (!shell) return;
   event.preventDefault();
-  if (shell.panel.open) shell.host.close();
+  if (shell.dialog?.open) shell.host.close();
   else shell.host.open(`${getSelection()}`.trim() || undefined);
 }
 

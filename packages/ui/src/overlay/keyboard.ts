@@ -1,6 +1,6 @@
-import type { Shell } from "../element/shell.ts";
+import type { Shell } from "../element/contract.ts";
 import type { Combobox } from "../view/combobox.ts";
-import type { Option } from "../view/options.ts";
+import type { Option } from "../view/option.ts";
 
 interface KeyActions {
   enter(newTab: boolean): void;

@@ -1,15 +1,16 @@
 // The part of the element that loads when a reader shows intent. It joins the input, the searches and the view.
 import { languageOf } from "../element/button-label.ts";
+import type { Overlay, Shell } from "../element/contract.ts";
 import { emit } from "../element/events.ts";
-import type { Shell } from "../element/shell.ts";
 import { highlightOnArrival, requestHighlight } from "../highlight/highlight-page.ts";
 import { clientLoader } from "../search/client-loader.ts";
+import type { Question } from "../search/question.ts";
 import { recentSearches } from "../search/recent-searches.ts";
-import { createSession, type Question } from "../search/session.ts";
+import { createSession } from "../search/session.ts";
 import { indexFolders, jsonAttribute, searchOptions } from "../search/settings.ts";
 import { loadTranslation, wordingFor } from "../strings/wording.ts";
 import { describeButton } from "../view/button.ts";
-import type { Option } from "../view/options.ts";
+import type { Option } from "../view/option.ts";
 import { createView } from "../view/view.ts";
 import { listenToKeys } from "./keyboard.ts";
 import { beModal } from "./modal.ts";
@@ -18,15 +19,8 @@ import { beSearchPage } from "./search-page.ts";
 
 const TRANSLATION_WAIT_MS = 1000;
 
-export interface Overlay {
-  /** Brings the panel up to date, if it is on view. */
-  wake(): void;
-  close(): void;
-}
-
 export async function createOverlay(shell: Shell): Promise<Overlay> {
-  const { host, panel, input } = shell;
-  const modal = "open" in panel;
+  const { host, panel, dialog, input } = shell;
   const clients = clientLoader();
   const client = async () =>
     host.client ?? clients.get(indexFolders(shell), host.getAttribute("search-lang") || languageOf(host));
@@ -34,7 +28,7 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
   const recent = () => recentSearches(indexFolders(shell)[0]!, host.getAttribute("recent") !== "off");
 
   // A short wait spares the reader a flash of English; the client loads meanwhile.
-  if (modal) warmUp();
+  if (dialog) warmUp();
   const patience = new Promise<undefined>((resolve) => setTimeout(resolve, TRANSLATION_WAIT_MS));
   let translation = await Promise.race([loadTranslation(languageOf(host)), patience]);
 
@@ -109,7 +103,7 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     const { query } = question;
     if (result && query) recent().add(query);
     if (result && host.hasAttribute("highlight")) requestHighlight(result, url);
-    if (modal && !newTab) host.close();
+    if (dialog && !newTab) host.close();
     return emit(host, "sitesift-select", { url, query, result, newTab });
   }
 
@@ -123,17 +117,17 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     highlightOnArrival();
     // The button is drawn anew whenever the element is placed.
     describeButton(host);
-    if (!host.isConnected || panel.open === false) return;
+    if (!host.isConnected || (dialog && !dialog.open)) return;
     view.setWording(wordingFor(languageOf(host), translation, jsonAttribute(host, "strings")));
     const stale = !visit || input.value.trim() !== question.query;
     if (!visit) {
       visit = new AbortController();
-      if (modal) beModal(shell, visit.signal);
+      if (dialog) beModal(shell, dialog, visit.signal);
       else updateUrl = beSearchPage(shell, ask, visit.signal);
     }
     if (stale) ask();
-    if (shell.enter) enter(false);
-    shell.enter = false;
+    if (shell.enterWasPressed) enter(false);
+    shell.enterWasPressed = false;
     // The page's language can change under an element that a router keeps, and a translation can come late.
     loadTranslation(languageOf(host)).then((loaded) => {
       if (loaded === translation) return;
@@ -144,16 +138,16 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
   }
 
   function close(): void {
-    if (!modal && host.isConnected) return;
+    if (!dialog && host.isConnected) return;
     // A search page that a router carries elsewhere starts again from the URL there.
-    if (!modal) input.value = "";
+    if (!dialog) input.value = "";
     visit?.abort();
     visit = waitingEnter = undefined;
   }
 
   input.oninput = () => ask();
   input.onfocus = input.onpointerenter = warmUp;
-  listenToKeys(shell, view.combobox, { enter, forget, escape: () => (modal ? host.close() : setQuery("")) });
+  listenToKeys(shell, view.combobox, { enter, forget, escape: () => (dialog ? host.close() : setQuery("")) });
   listenToPointer(input, view.list, { choose, forget });
   return { wake, close };
 }

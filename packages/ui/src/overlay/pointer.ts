@@ -1,5 +1,4 @@
-import { optionOf } from "../view/combobox.ts";
-import type { Option } from "../view/options.ts";
+import { type Option, optionOf } from "../view/option.ts";
 
 const MIDDLE_BUTTON = 1;
 

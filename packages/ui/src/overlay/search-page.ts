@@ -1,4 +1,4 @@
-import type { Shell } from "../element/shell.ts";
+import type { Shell } from "../element/contract.ts";
 import { followColorScheme } from "./color-scheme.ts";
 
 /** A search that has stood this long has been read, and keeps its place in the history. */

@@ -1,12 +1,7 @@
 import type { SearchOptions, SearchResponse } from "@sitesift/core/client";
+import type { Question } from "./question.ts";
 
 const PAGE_SIZE = 10;
-
-/** What the reader asks: the words, and the chips that are on. */
-export interface Question {
-  query: string;
-  chips: [field: string, value: string][];
-}
 
 export interface SessionListener {
   /** `offset` is above 0 for a further page of the same answer. */

@@ -1,10 +1,10 @@
 import type { FilterConditions, Filters, SearchOptions } from "@sitesift/core/client";
-import type { Shell } from "../element/shell.ts";
-import type { Question } from "./session.ts";
+import type { Shell } from "../element/contract.ts";
+import type { Question } from "./question.ts";
 
 /** The absolute URL of each index folder, with a final slash. */
-export function indexFolders({ host, index }: Shell): string[] {
-  const folders = host.getAttribute("index")?.match(/\S+/g) ?? [index];
+export function indexFolders({ host, defaultIndex }: Shell): string[] {
+  const folders = host.getAttribute("index")?.match(/\S+/g) ?? [defaultIndex];
   return folders.map((folder) => new URL(folder.replace(/\/?$/, "/"), document.baseURI).href);
 }
 

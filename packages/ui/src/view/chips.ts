@@ -1,13 +1,11 @@
 import type { Facets } from "@sitesift/core/client";
 import { create, fill } from "../dom/create.ts";
-import type { Question } from "../search/session.ts";
-
-type Chips = Question["chips"];
+import type { Chip } from "../search/question.ts";
 
 const VALUES_SHOWN = 8;
 
 /** Shows each field's commonest values. A chip that is on always shows, so that it can be turned off. */
-export function showChips(row: HTMLElement, facets: Facets, on: Chips, total: number, change: (on: Chips) => void) {
+export function showChips(row: HTMLElement, facets: Facets, on: Chip[], total: number, change: (on: Chip[]) => void) {
   const hadFocus = row.matches(":focus-within");
   const chip = (field: string, value: string, count: number, pressed: boolean) => {
     const attributes = { part: "chip", title: field, "aria-pressed": pressed };

@@ -1,5 +1,5 @@
 import { type Child, fill, setAttributes } from "../dom/create.ts";
-import type { Option } from "./options.ts";
+import { type Option, optionOf } from "./option.ts";
 
 export type Combobox = ReturnType<typeof createCombobox>;
 
@@ -53,8 +53,4 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
       selected?.scrollIntoView({ block: "nearest" });
     },
   };
-}
-
-export function optionOf(event: Event): Option | null {
-  return (event.target as Element).closest<Option>("[role=option]");
 }

@@ -1,12 +1,13 @@
 import type { Excerpt, Result, ResultMeta, ResultSection } from "@sitesift/core/client";
 import { type Child, create, fill, icon } from "../dom/create.ts";
 import { HASH } from "../dom/icons.ts";
+import { templateOf } from "../dom/template.ts";
 import type { SitesiftSearchElement } from "../element/types.ts";
 import { bestUrl } from "../search/matches.ts";
 import { webUrl } from "../search/web-url.ts";
 import type { Wording } from "../strings/wording.ts";
 import { markedText } from "./marked-text.ts";
-import { linkOption, templateOf } from "./options.ts";
+import { linkOption } from "./option.ts";
 
 /** A page's link, with its best sections beneath. */
 export function resultGroup(result: Result, host: SitesiftSearchElement, wording: Wording): Element {

@@ -1,14 +1,14 @@
 import type { SearchResponse } from "@sitesift/core/client";
 import { adoptStyles, type Child, create, fill, icon, setAttributes } from "../dom/create.ts";
 import { CROSS, MAGNIFIER, WARNING } from "../dom/icons.ts";
-import type { Shell } from "../element/shell.ts";
-import type { Question } from "../search/session.ts";
+import type { Shell } from "../element/contract.ts";
+import type { Question } from "../search/question.ts";
 import type { Wording } from "../strings/wording.ts";
 import { showChips } from "./chips.ts";
 import { createCombobox } from "./combobox.ts";
 import { withQuery } from "./marked-text.ts";
-import { recentGroup, suggestionGroup } from "./options.ts";
 import { resultGroup } from "./result.ts";
+import { recentGroup, suggestionGroup } from "./start-groups.ts";
 import css from "./styles/index.css";
 
 /** What the view's controls ask for. */
@@ -26,8 +26,7 @@ const ERROR_MESSAGES: Record<string, "unreachable" | "outdated"> = {
 };
 
 /** Builds the panel round the shell's input. Each `show…` draws one state of it. */
-export function createView({ host, panel, input }: Shell, actions: ViewActions) {
-  const modal = "open" in panel;
+export function createView({ host, panel, dialog, input }: Shell, actions: ViewActions) {
   const clear = button("clear", actions.clear, icon(CROSS));
   const close = button("close", () => host.close());
   const status = create("div", { part: "status", role: "status" });
@@ -63,9 +62,9 @@ export function createView({ host, panel, input }: Shell, actions: ViewActions) 
   adoptStyles(host.shadowRoot!, css);
   setAttributes(input, { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: false });
   setAttributes(input, { inputmode: "search", enterkeyhint: "go" });
-  if (!modal) panel.role = "search";
-  input.after(clear, modal ? close : "");
-  panel.append(create("div", { class: "summary" }, status, chips), message, list, modal ? footer : "");
+  if (!dialog) panel.role = "search";
+  input.after(clear, dialog ? close : "");
+  panel.append(create("div", { class: "summary" }, status, chips), message, list, dialog ? footer : "");
 
   return {
     combobox,
