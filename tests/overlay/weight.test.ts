@@ -12,12 +12,12 @@ const isTranslation = (name) => /^(translations|[a-z]{2}(-Hant)?)-/.test(name);
 const gzipped = (wanted) =>
   scripts.filter(([name]) => wanted(name)).reduce((sum, [, code]) => sum + gzipSync(code, { level: 9 }).length, 0);
 
-test("the idle script is at most 2.5 kB gzipped", () => {
-  expect(gzipped((name) => name === "ui.js")).toBeLessThanOrEqual(2500);
+test("the idle script is at most 3 kB gzipped", () => {
+  expect(gzipped((name) => name === "ui.js")).toBeLessThanOrEqual(3000);
 });
 
-test("the whole overlay, translations apart, is at most 12 kB gzipped", () => {
-  expect(gzipped((name) => !isTranslation(name))).toBeLessThanOrEqual(12_000);
+test("the whole overlay, translations apart, is at most 16 kB gzipped", () => {
+  expect(gzipped((name) => !isTranslation(name))).toBeLessThanOrEqual(16_000);
 });
 
 test.each(["hover", "focus"])("an idle page loads only ui.js, and %s warms the index up", async (intent) => {

@@ -1,15 +1,38 @@
-// The one word that a page shows before any translation is loaded. Each follows its two-letter language code.
-const LABELS =
-  " arبحث csHledat daSøg deSuchen elΑναζήτηση esBuscar faجستجو fiHae frRechercher heחיפוש hiखोजें huKeresés idCari" +
-  " itCerca ja検索 ko검색 nbSøk noSøk nlZoeken plSzukaj ptBuscar roCaută ruПоиск svSök thค้นหา trAra ukПошук viTìm zh搜索";
+import { languageOf, primaryLanguage } from "./language.ts";
 
-export function languageOf(host: Element): string {
-  return host.closest("[lang]")?.getAttribute("lang") ?? "";
-}
+/** The one word that a page shows before any translation is loaded. */
+const LABELS: Record<string, string> = {
+  ar: "بحث",
+  cs: "Hledat",
+  da: "Søg",
+  de: "Suchen",
+  el: "Αναζήτηση",
+  es: "Buscar",
+  fa: "جستجو",
+  fi: "Hae",
+  fr: "Rechercher",
+  he: "חיפוש",
+  hi: "खोजें",
+  hu: "Keresés",
+  id: "Cari",
+  it: "Cerca",
+  ja: "検索",
+  ko: "검색",
+  nb: "Søk",
+  nl: "Zoeken",
+  no: "Søk",
+  pl: "Szukaj",
+  pt: "Buscar",
+  ro: "Caută",
+  ru: "Поиск",
+  sv: "Sök",
+  th: "ค้นหา",
+  tr: "Ara",
+  uk: "Пошук",
+  vi: "Tìm",
+  zh: "搜索",
+};
 
 export function buttonLabel(host: Element): string {
-  const code = languageOf(host)
-    .toLowerCase()
-    .match(/^..(?![a-z])/);
-  return host.getAttribute("label") || LABELS.split(` ${code}`)[1]?.split(" ")[0] || "Search";
+  return host.getAttribute("label") || LABELS[primaryLanguage(languageOf(host))] || "Search";
 }

@@ -18,27 +18,40 @@ export function openForHash(): void {
   if (location.hash === "#search" && searchHashIsFree()) likeliest()?.host.open();
 }
 
+function isTrigger(target: EventTarget): boolean {
+  const element = target as Partial<Element>;
+  if (element.matches?.("[data-sitesift-open]")) return true;
+  return Boolean(element.matches?.('[href="#search"]') && searchHashIsFree());
+}
+
+/** A click on a trigger opens the search. Pointing at one, or focusing it, loads it. */
 function onTrigger(event: Event): void {
-  const path = event.composedPath() as HTMLElement[];
-  const isTrigger = path.some(
-    (node) => node.matches?.("[data-sitesift-open]") || (node.matches?.('[href="#search"]') && searchHashIsFree()),
-  );
-  if (!isTrigger) return;
+  const path = event.composedPath();
+  if (!path.some(isTrigger)) return;
   const shell = [...shells].find(({ host }) => path.includes(host)) ?? likeliest();
-  if (event.type === "click" && shell) {
+  if (shell && event.type === "click") {
     event.preventDefault();
     shell.host.open();
-  } else shell?.wake();
+  } else {
+    shell?.wake();
+  }
+}
+
+function isTyping(event: KeyboardEvent): boolean | undefined {
+  const target = event.composedPath()[0] as Partial<Element>;
+  const isCommand = event.ctrlKey || event.metaKey || event.altKey;
+  return !isCommand && target.matches?.(":read-write,select,dialog *");
 }
 
 function onKey(event: KeyboardEvent): void {
-  const target = event.composedPath()[0] as Element;
-  if (!(event.ctrlKey || event.metaKey || event.altKey) && target.matches?.(":read-write,select,dialog *")) return;
-  const shell = likeliest([...shells].filter(({ host }) => shortcutsOf(host).some((keys) => isShortcut(keys, event))));
+  if (isTyping(event)) return;
+  const listening = [...shells].filter(({ host }) => shortcutsOf(host).some((keys) => isShortcut(keys, event)));
+  const shell = likeliest(listening);
   if (!shell) return;
   event.preventDefault();
+  const selectedText = `${getSelection()}`.trim();
   if (shell.dialog?.open) shell.host.close();
-  else shell.host.open(`${getSelection()}`.trim() || undefined);
+  else shell.host.open(selectedText || undefined);
 }
 
 export function listenToPage(): void {

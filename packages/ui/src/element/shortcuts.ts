@@ -7,12 +7,14 @@ export function shortcutsOf(host: Element): string[] {
 
 export function isShortcut(shortcut: string, { key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): boolean {
   // The letter counts, not its place (Dvorak), unless the layout has no Latin letters (Cyrillic).
-  const pressed = (key > "~" ? code.replace("Key", "") : `${key}`).toLowerCase();
+  const isLatin = !(key > "~");
+  const pressed = (isLatin ? `${key}` : code.replace("Key", "")).toLowerCase();
+  // Many layouts need Shift for a sign such as "/".
+  const isSign = /^\W/.test(pressed);
   return (
     shortcut.replace(/\w+\+/g, "") === pressed &&
-    /mod\+/.test(shortcut) === (ctrlKey || metaKey) &&
-    /alt\+/.test(shortcut) === altKey &&
-    // Many layouts need Shift for a sign such as "/".
-    (/shift\+/.test(shortcut) === shiftKey || /^\W/.test(pressed))
+    shortcut.includes("mod+") === (ctrlKey || metaKey) &&
+    shortcut.includes("alt+") === altKey &&
+    (shortcut.includes("shift+") === shiftKey || isSign)
   );
 }

@@ -20,7 +20,7 @@ export function requestHighlight(result: Result, url: string): void {
 export function highlightOnArrival(): void {
   setTimeout(() => {
     const { url, words = [], until = 0 } = readStored(HIGHLIGHT_KEY) as Partial<HighlightRequest>;
-    const wanted = Date.now() < until && words.length;
+    const wanted = Date.now() < until && words.length > 0;
     if (wanted && url !== pageOf(location.href)) return highlightOnArrival();
     writeStored(HIGHLIGHT_KEY);
     if (wanted) paint(wordPattern(words));

@@ -1,5 +1,7 @@
 /** Finds the words in any case, longest first. In alphabets with case, a match must start a word. */
 export function wordPattern(words: string[]): RegExp {
-  const choices = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).sort();
-  return new RegExp(`(?!(?<=\\p{LC})\\p{LC})(${choices.reverse().join("|")})`, "giu");
+  const escaped = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const longestFirst = escaped.sort((a, b) => b.length - a.length);
+  const notInsideWord = "(?!(?<=\\p{LC})\\p{LC})";
+  return new RegExp(`${notInsideWord}(${longestFirst.join("|")})`, "giu");
 }

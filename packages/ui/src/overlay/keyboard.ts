@@ -5,7 +5,7 @@ import type { Option } from "../view/option.ts";
 interface KeyActions {
   enter(newTab: boolean): void;
   escape(): void;
-  forget(option: Option | undefined): void;
+  forget(option: Option): void;
 }
 
 /** Whether an input method owns this key. Safari ends the composition first, and marks its last key only by code. */
@@ -13,30 +13,45 @@ function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+function isEditing({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return !ctrlKey && !metaKey && /^(\S|Backspace)$/u.test(key);
+}
+
 export function listenToKeys({ panel, input }: Shell, combobox: Combobox, actions: KeyActions): void {
-  /** Returns whether the key was used. */
-  function act({ key, target, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    const inInput = target === input;
-    if (key === "Escape") actions.escape();
-    else if (key === "ArrowDown" || key === "ArrowUp") {
-      input.focus();
-      combobox.move(key === "ArrowUp" ? -1 : 1);
-    } else if (key === "Enter" && inInput) actions.enter(ctrlKey || metaKey);
-    else if (key === "Delete" && combobox.selected()?.recent) actions.forget(combobox.selected());
-    else {
-      // Typing on a chip or a button goes back to the query.
-      if (!inInput && !ctrlKey && !metaKey && /^(\S|Backspace)$/u.test(key)) input.focus();
-      return false;
-    }
-    return true;
+  /** What the key does here, if anything. */
+  function actionFor({ key, target, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
+    const selected = combobox.selected();
+    if (key === "Escape") return actions.escape;
+    if (key === "ArrowDown") return () => move(1);
+    if (key === "ArrowUp") return () => move(-1);
+    if (key === "Enter" && target === input) return () => actions.enter(ctrlKey || metaKey);
+    if (key === "Delete" && selected?.recent) return () => actions.forget(selected);
   }
 
+  function move(step: 1 | -1): void {
+    input.focus();
+    combobox.move(step);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (isComposing(event)) {
+      // An Escape that ends a composition must not reach the dialog.
+      if (event.key === "Escape") event.preventDefault();
+      return;
+    }
+    const action = actionFor(event);
+    if (action) {
+      event.preventDefault();
+      action();
+    } else if (isEditing(event)) {
+      // Typing on a chip or a button goes back to the query.
+      input.focus();
+    }
+  }
+
+  // The shell's stand-in has done its job.
   input.onkeydown = null;
-  panel.onkeydown = (event) => {
-    // Outside the shadow root these keys seem to come from no text field, and would set off the site's own shortcuts.
-    event.stopPropagation();
-    // An Escape that ends a composition must not reach the dialog.
-    if (isComposing(event) ? event.key === "Escape" : act(event)) event.preventDefault();
-  };
-  panel.onkeyup = panel.onkeypress = (event) => event.stopPropagation();
+  panel.addEventListener("keydown", onKeyDown);
+  // Outside the shadow root these keys seem to come from no text field, and would set off the site's own shortcuts.
+  for (const type of ["keydown", "keyup", "keypress"]) panel.addEventListener(type, (event) => event.stopPropagation());
 }

@@ -11,7 +11,10 @@ export function beModal(shell: Shell, dialog: HTMLDialogElement, signal: AbortSi
   followColorScheme(dialog, document.querySelector("main") ?? document.body, signal);
   fitAboveKeyboard(dialog, signal);
   closeOnNavigation(close, signal);
-  dialog.addEventListener("close", () => dialog.open || close(), { signal });
+  const closeUnlessReopened = () => {
+    if (!dialog.open) close();
+  };
+  dialog.addEventListener("close", closeUnlessReopened, { signal });
 
   // Only a press that starts on the backdrop counts: selecting text often ends there.
   dialog.onpointerdown = ({ target, offsetX, offsetY }) => {
@@ -53,7 +56,9 @@ function closeOnNavigation(close: () => void, signal: AbortSignal): void {
   // The hash that opened the dialog goes, or a reload would open it again.
   if (location.hash === "#search") history.replaceState(history.state, "", location.href.split("#")[0]);
   const { href } = location;
-  const closeIfMoved = () => location.href === href || close();
+  const closeIfMoved = () => {
+    if (location.href !== href) close();
+  };
   addEventListener("popstate", closeIfMoved, { signal });
   addEventListener("pagehide", close, { signal });
   // Only the Navigation API tells of a router's `pushState`.

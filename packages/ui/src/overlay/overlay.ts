@@ -1,7 +1,8 @@
 // The part of the element that loads when a reader shows intent. It joins the input, the searches and the view.
-import { languageOf } from "../element/button-label.ts";
+
 import type { Overlay, Shell } from "../element/contract.ts";
 import { emit } from "../element/events.ts";
+import { languageOf } from "../element/language.ts";
 import { highlightOnArrival, requestHighlight } from "../highlight/highlight-page.ts";
 import { clientLoader } from "../search/client-loader.ts";
 import type { Question } from "../search/question.ts";
@@ -22,9 +23,13 @@ const TRANSLATION_WAIT_MS = 1000;
 export async function createOverlay(shell: Shell): Promise<Overlay> {
   const { host, panel, dialog, input } = shell;
   const clients = clientLoader();
-  const client = async () =>
-    host.client ?? clients.get(indexFolders(shell), host.getAttribute("search-lang") || languageOf(host));
-  const warmUp = () => client().then((ready) => ready.warmUp?.(), Boolean);
+  const searchLanguage = () => host.getAttribute("search-lang") || languageOf(host);
+  const client = async () => host.client ?? clients.get(indexFolders(shell), searchLanguage());
+  const warmUp = async () => {
+    // The search that follows reports any failure.
+    const ready = await client().catch(() => undefined);
+    await ready?.warmUp?.();
+  };
   const recent = () => recentSearches(indexFolders(shell)[0]!, host.getAttribute("recent") !== "off");
 
   // A short wait spares the reader a flash of English; the client loads meanwhile.
@@ -89,8 +94,12 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
 
   function enter(newTab: boolean): void {
     if (!answered && panel.dataset.state === "error") ask();
-    waitingEnter = answered ? undefined : () => enter(newTab);
-    const option = answered && view.combobox.selected();
+    if (!answered) {
+      waitingEnter = () => enter(newTab);
+      return;
+    }
+    waitingEnter = undefined;
+    const option = view.combobox.selected();
     if (!option) return;
     if (!newTab || !option.href) option.click();
     else if (choose(option, true)) open(option.href, "_blank", "noopener");
@@ -107,8 +116,8 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     return emit(host, "sitesift-select", { url, query, result, newTab });
   }
 
-  function forget(option: Option | undefined): void {
-    if (!option?.recent) return;
+  function forget(option: Option): void {
+    if (!option.recent) return;
     recent().remove(option.recent);
     ask();
   }
@@ -142,11 +151,13 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     // A search page that a router carries elsewhere starts again from the URL there.
     if (!dialog) input.value = "";
     visit?.abort();
-    visit = waitingEnter = undefined;
+    visit = undefined;
+    waitingEnter = undefined;
   }
 
   input.oninput = () => ask();
-  input.onfocus = input.onpointerenter = warmUp;
+  input.onfocus = warmUp;
+  input.onpointerenter = warmUp;
   listenToKeys(shell, view.combobox, { enter, forget, escape: () => (dialog ? host.close() : setQuery("")) });
   listenToPointer(input, view.list, { choose, forget });
   return { wake, close };

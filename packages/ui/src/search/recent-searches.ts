@@ -11,10 +11,15 @@ export function recentSearches(index: string, enabled: boolean) {
   const usable = enabled && version === VERSION;
   const list = usable && Array.isArray(queries) ? queries.filter((query) => typeof query === "string") : [];
 
-  function replace(query: string, ...first: string[]): void {
-    const others = list.filter((other) => other.toLowerCase() !== query.toLowerCase());
-    if (usable) writeStored(key, { version, queries: [...first, ...others].slice(0, KEPT) });
+  const without = (query: string) => list.filter((other) => other.toLowerCase() !== query.toLowerCase());
+
+  function store(updated: string[]): void {
+    if (usable) writeStored(key, { version, queries: updated.slice(0, KEPT) });
   }
 
-  return { list, add: (query: string) => replace(query, query), remove: (query: string) => replace(query) };
+  return {
+    list,
+    add: (query: string) => store([query, ...without(query)]),
+    remove: (query: string) => store(without(query)),
+  };
 }

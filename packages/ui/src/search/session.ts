@@ -18,7 +18,8 @@ export function createSession(search: Search, listener: SessionListener) {
   let next: { question: Question; offset: number } | undefined;
 
   function settle(): void {
-    running = next = undefined;
+    running = undefined;
+    next = undefined;
     listener.busy(false);
   }
 

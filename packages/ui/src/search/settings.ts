@@ -22,15 +22,15 @@ export function jsonAttribute(host: Element, name: string): object {
 export function searchOptions(host: Element, { chips }: Question): SearchOptions {
   const filters = jsonAttribute(host, "filters") as Filters;
   for (const [field, value] of chips) {
-    const given = filters[field] ?? {};
-    const conditions = (given.constructor === Object ? given : { any: [given].flat() }) as FilterConditions;
+    const conditions = conditionsOf(filters[field]);
     filters[field] = { ...conditions, all: [...(conditions.all ?? []), value] };
   }
-  return {
-    filters,
-    facets: host
-      .getAttribute("facets")
-      ?.split(/\s*,\s*/)
-      .filter(Boolean),
-  };
+  const facets = host.getAttribute("facets")?.split(/\s*,\s*/);
+  return { filters, facets: facets?.filter(Boolean) };
+}
+
+function conditionsOf(filter: Filters[string]): FilterConditions {
+  if (filter === undefined || filter === null) return {};
+  const isShorthand = typeof filter !== "object" || Array.isArray(filter);
+  return isShorthand ? { any: [filter].flat() } : filter;
 }

@@ -37,12 +37,12 @@ export function wordingFor(tag: string, translation: Strings | undefined, overri
   return {
     ...strings,
     lang,
-    // An author may give one string for every number.
-    count: (total) =>
-      (results[new Intl.PluralRules(lang).select(total)] ?? results.other ?? results).replace(
-        "{count}",
-        total.toLocaleString(locale),
-      ),
+    count(total) {
+      const category = new Intl.PluralRules(lang).select(total);
+      // An author may give one string for every number.
+      const form = typeof results === "string" ? results : (results[category] ?? results.other);
+      return form.replace("{count}", total.toLocaleString(locale));
+    },
     // In UTC, since a date with no time would otherwise be a day early in the Americas.
     date: (iso) => new Date(iso.slice(0, 10)).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" }),
   };

@@ -6,7 +6,9 @@ export type Combobox = ReturnType<typeof createCombobox>;
 /** The ARIA combobox pattern: focus stays in the input, which points at the selected option of the list. */
 export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearEnd: () => void) {
   const options = () => [...list.querySelectorAll<Option>("[role=option]")];
-  const endWatcher = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && nearEnd());
+  const endWatcher = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) nearEnd();
+  });
   let selected: Option | undefined;
 
   function select(option: Option | undefined): void {
@@ -26,7 +28,8 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
   // Not on entering: a list that scrolls under a resting pointer must not take the selection from the keys.
   list.onpointermove = (event) => {
     const option = optionOf(event);
-    if (option && (event.movementX || event.movementY)) select(option);
+    const hasMoved = event.movementX !== 0 || event.movementY !== 0;
+    if (option && hasMoved) select(option);
   };
 
   return {
@@ -49,7 +52,8 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
     /** Moves the selection, round the ends. */
     move(step: 1 | -1): void {
       const all = options();
-      select(all.at(selected ? (all.indexOf(selected) + step) % all.length : Math.min(step, 0)));
+      if (selected) select(all.at((all.indexOf(selected) + step) % all.length));
+      else select(step > 0 ? all[0] : all.at(-1));
       selected?.scrollIntoView({ block: "nearest" });
     },
   };

@@ -15,5 +15,6 @@ export function markedText(text: string, ranges: Range[]): Child[] {
 
 /** A message with its `{query}` filled in, and kept from upsetting the direction of the words round it. */
 export function withQuery(message: string, query: string): Child[] {
-  return message.split(/(\{query\})/).map((piece, at) => (at % 2 ? create("bdi", {}, query) : piece));
+  const pieces = message.split(/(\{query\})/);
+  return pieces.map((piece) => (piece === "{query}" ? create("bdi", {}, query) : piece));
 }
