@@ -15,11 +15,12 @@ export function lazyParts(writePart) {
     if (!source.includes("import(")) return undefined;
     // Types go first, since `typeof import("./x.ts")` loads nothing.
     const { code } = await transform(source, { loader: "ts", sourcefile: file });
-    let contents = `import { importPart } from ${JSON.stringify(RUNTIME)};\n`;
+    const helper = code.includes("lazyScript(") ? "importTimedPart" : "importPart";
+    let contents = `import { ${helper} } from ${JSON.stringify(RUNTIME)};\n`;
     let copied = 0;
     for (const { specifier, start, end } of await lazyImportsIn(code)) {
       const url = await writePart(path.resolve(path.dirname(file), specifier));
-      contents += `${code.slice(copied, start)}importPart(${JSON.stringify(url)})`;
+      contents += `${code.slice(copied, start)}${helper}(${JSON.stringify(url)})`;
       copied = end;
     }
     return { contents: contents + code.slice(copied), loader: "js" };
