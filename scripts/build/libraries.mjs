@@ -1,6 +1,8 @@
 // The package's subpaths: what Node runs, and what users' own bundlers import.
+import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { cssText } from "./css-text.mjs";
+import { creditPackagesIn } from "./notices.mjs";
 
 const NODE_ENTRIES = {
   astro: "packages/astro-integration/src/index.ts",
@@ -22,14 +24,24 @@ const common = { bundle: true, splitting: true, format: "esm", chunkNames: "[nam
 
 export async function buildLibraries() {
   await Promise.all([
-    build({
-      ...common,
-      entryPoints: NODE_ENTRIES,
-      outdir: "dist/node",
-      platform: "node",
-      target: "node20",
-      packages: "external",
-    }),
+    buildForNode(NODE_ENTRIES),
     build({ ...common, entryPoints: BUNDLER_ENTRIES, outdir: "dist/library", target: "es2022", plugins: [cssText] }),
   ]);
+}
+
+/** Dependencies stay outside. A development dependency that the code imports is bundled, and so starts sooner. */
+async function buildForNode(entryPoints) {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const { metafile } = await build({
+    ...common,
+    entryPoints,
+    outdir: "dist/node",
+    platform: "node",
+    target: "node20",
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    // css-select's default adapter, which is twice its own size. We give it ours.
+    alias: { domutils: "data:text/javascript,export {}" },
+    metafile: true,
+  });
+  Object.values(metafile.outputs).forEach(creditPackagesIn);
 }

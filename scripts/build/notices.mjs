@@ -5,23 +5,27 @@ import path from "node:path";
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const bundled = new Map();
 
-/** The comments that must head a bundle, given its entry in esbuild's metafile. */
-export function noticesFor({ inputs }) {
+/** Notes the packages in a bundle for the notices file, given its entry in esbuild's metafile, and returns them. */
+export function creditPackagesIn({ inputs }) {
   const used = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
   const folders = new Set(used.flatMap((file) => file.match(PACKAGE_FOLDER)?.[0] ?? []));
-  const notices = [...folders].sort().map((folder) => {
+  return [...folders].sort().map((folder) => {
     if (!bundled.has(folder)) bundled.set(folder, readLicence(folder));
-    const { name, copyright, license } = bundled.get(folder);
-    return `/*! ${name}, ${copyright} spdx.org/licenses/${license} */\n`;
+    return bundled.get(folder);
   });
-  return notices.join("");
+}
+
+/** The comments that must head a browser script. */
+export function noticesFor(output) {
+  const notice = ({ name, copyright, license }) => `/*! ${name}, ${copyright} spdx.org/licenses/${license} */\n`;
+  return creditPackagesIn(output).map(notice).join("");
 }
 
 /** Call it once every bundle is built. */
 export function writeNoticesFile() {
   const packages = [...bundled.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   const sections = [
-    "Sitesift's browser scripts include code from these packages, minified.",
+    "Sitesift's scripts include code from these packages.",
     ...packages.map(({ name, version, license, text }) => `${name} ${version} (${license})\n\n${text}`),
     // It asks to be passed on in full, and packages often carry only its short form.
     readFileSync(new URL("Apache-2.0.txt", import.meta.url), "utf8"),

@@ -23,6 +23,5 @@ test("--help and query load no dependency", async () => {
 });
 
 test("a build of HTML loads nothing for Markdown, config files or other engines", async () => {
-  const needed = ["valibot", "entities", "css-what"];
-  expect(await runWithOnly(needed, ["build", tempFolder(PAGES)])).toContain("Indexed 1 page");
+  expect(await runWithOnly(["valibot"], ["build", tempFolder(PAGES)])).toContain("Indexed 1 page");
 });

@@ -18,3 +18,8 @@ test.for([
   expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(${licence}\\)$`, "m"));
   expect(notices).toContain("TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION");
 });
+
+test.for(["css-select", "entities"])("the package credits %s, which its Node code holds", (name) => {
+  const notices = readFileSync(path.join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(BSD-2-Clause\\)$`, "m"));
+});

@@ -47,7 +47,7 @@ describe("the content", () => {
     const body = '<main>out</main><div id="doc"><p class="big ad">out</p><ul><li>out<li>in</ul></div>';
     expect(texts(body, options)).toEqual(["in"]);
     expect(outcome("<p>x</p>", "", options).skipped).toBe("no match for the root selector");
-    expect(() => texts("x", { rootSelector: "p:has(a)" })).toThrow(/rootSelector: cannot use "p:has\(a\)"/);
+    expect(() => texts("x", { rootSelector: "p >" })).toThrow('rootSelector: cannot use "p >"');
   });
 });
 

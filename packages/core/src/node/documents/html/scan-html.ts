@@ -1,6 +1,7 @@
 import { cleanText } from "../text.ts";
 import { Captures, isCaptureKind } from "./captures.ts";
 import { attribute, directiveOf, type Element } from "./element.ts";
+import { walkHtmlTree } from "./html-tree.ts";
 import { type Passage, PassageWriter } from "./passages.ts";
 import { type HtmlVisitor, walkHtml } from "./walk-html.ts";
 import { DROPPED, MARKED, ROOT, UNINDEXED, UNREADABLE, type ZoneRules, zoneOf } from "./zones.ts";
@@ -19,7 +20,8 @@ export interface ScannedHtml {
 
 export function scanHtml(html: string, rules: ZoneRules = {}): ScannedHtml {
   const scanner = new Scanner(rules);
-  walkHtml(html, scanner);
+  const walk = rules.root?.needsTree || rules.exclude?.needsTree ? walkHtmlTree : walkHtml;
+  walk(html, scanner);
   return scanner.finish();
 }
 

@@ -1,5 +1,5 @@
 import { attribute, directiveOf, type Element } from "./element.ts";
-import type { Matcher } from "./selectors.ts";
+import type { ElementTest } from "./selectors.ts";
 import { names } from "./tags.ts";
 
 // Where in a page an element lies, as bits that its content inherits.
@@ -30,8 +30,8 @@ export const DROPPED = 4096;
 export const UNINDEXED = CHROME | IGNORED | UNREADABLE | DROPPED;
 
 export interface ZoneRules {
-  root?: Matcher | undefined;
-  exclude?: Matcher | undefined;
+  root?: ElementTest | undefined;
+  exclude?: ElementTest | undefined;
 }
 
 const byName = (zones: [string, number][]): Map<string, number> =>
@@ -75,8 +75,8 @@ export function zoneOf(element: Element, outer: number, rules: ZoneRules): numbe
   for (let at = 0; at < attributes.length; at += 2) {
     own |= attributeZone(element, attributes[at]!, attributes[at + 1]!, outer);
   }
-  if (rules.root?.(element)) own |= ROOT;
-  if (rules.exclude?.(element)) own |= IGNORED;
+  if (rules.root?.matches(element)) own |= ROOT;
+  if (rules.exclude?.matches(element)) own |= IGNORED;
   // Pages hide their whole body until a script has run, and style it by classes such as "navbar".
   if (element.tag.name === "body" || element.tag.name === "html") own &= ~(CHROME | MARGIN);
   if (own & MARKED) return (outer | own) & ~CHROME;
