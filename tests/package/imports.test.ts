@@ -24,6 +24,7 @@ const BUILD_LAYERS = [
   "output",
   "sources",
   "site",
+  "steering",
   "engines",
   "build",
   "cli",

@@ -71,8 +71,9 @@ export class SiteIndexer {
 
   #coreSettings(out: string | undefined): Settings {
     const { collections: _collections, pages: _pages, ...rest } = this.#settings;
-    // The documents' URLs have the site's base already.
-    return withPathsFrom(fileURLToPath(this.#project.config.root), { ...rest, out, base: "/" });
+    const { root, base } = this.#project.config;
+    // The documents' URLs have the base already, but scopes, pins, boosts and breadcrumbs must know it.
+    return withPathsFrom(fileURLToPath(root), { ...rest, out, base });
   }
 }
 

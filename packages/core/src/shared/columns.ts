@@ -13,6 +13,9 @@ export const FOLDERS = "/";
 /** The folders that hold nothing but their own page. They are many and seldom a scope, so they lie apart. */
 export const LONE_FOLDERS = "//";
 
+/** The author's pins, in their order: a query and one page each. */
+export const PINS = "!";
+
 /** What a page offers to filter, count and sort by. */
 export interface PageFields {
   title: string;

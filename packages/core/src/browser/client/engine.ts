@@ -14,6 +14,8 @@ export interface IndexFolder {
 
 /** A matching page, before its text is fetched. */
 export interface Hit {
+  /** The page's id in its own index. */
+  page: number;
   score: number;
   /** The page's value in the field that the search sorts by. */
   sortValue?: FieldValue | undefined;

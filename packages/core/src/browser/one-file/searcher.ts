@@ -1,8 +1,11 @@
+import { PINS } from "../../shared/columns.ts";
 import type { Catalog, Files, StoredPage } from "../../shared/one-file/layout.ts";
 import { lowerCase, wordsOf } from "../../shared/one-file/words.ts";
-import type { IndexFolder, Searcher } from "../client/engine.ts";
+import type { Hit, IndexFolder, Searcher } from "../client/engine.ts";
 import { remember } from "../client/remember.ts";
 import { fieldView } from "../fields/field-view.ts";
+import { pinnedFirst } from "../fields/pins.ts";
+import { findPinned } from "./pins.ts";
 import { type Marks, textsOf, toResult, UNMARKED } from "./to-result.ts";
 
 const CHUNKS_KEPT = 64;
@@ -37,7 +40,8 @@ export function oneFileSearcher(folder: IndexFolder, files: Files, open: () => P
       ]);
       const column = async (field: string) => columns.find(([name]) => name === field)?.[1] ?? [];
       const view = await fieldView(column, { ...options, facets: options.facets ?? facets }, hasWords);
-      const found = (answer?.found ?? view.browsing?.map(browsed))?.filter(({ page }) => view.allows(page));
+      const pinned = (await findPinned(folder, files, await column(PINS), query)).filter(view.allows);
+      const found = (answer?.found ?? view.browsing?.map(unmatched))?.filter(({ page }) => view.allows(page));
 
       async function load({ page, score, explanation, mark }: Found) {
         const [first, file] = chunks.findLast(([first]) => first <= page)!;
@@ -46,9 +50,11 @@ export function oneFileSearcher(folder: IndexFolder, files: Files, open: () => P
         return options.explain ? { ...result, explanation: [explanation] } : result;
       }
 
+      const hitOf = (hit: Found): Hit => ({ ...hit, sortValue: view.sortValue(hit.page), load: () => load(hit) });
+      const hits = pinnedFirst((found ?? []).map(hitOf), pinned, (page) => hitOf(unmatched(page)));
       return {
-        hits: (found ?? []).map((hit) => ({ ...hit, sortValue: view.sortValue(hit.page), load: () => load(hit) })),
-        facets: view.count(found && new Set(found.map(({ page }) => page))),
+        hits,
+        facets: view.count(found && new Set(hits.map(({ page }) => page))),
         notice: answer?.notice,
       };
     },
@@ -73,6 +79,6 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
   return remember<void, T>(1, load);
 }
 
-function browsed(page: number): Found {
-  return { page, score: 0, explanation: "The query has no words.", mark: () => UNMARKED };
+function unmatched(page: number): Found {
+  return { page, score: 0, explanation: "No word of the query counts.", mark: () => UNMARKED };
 }

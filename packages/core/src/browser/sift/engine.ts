@@ -1,3 +1,4 @@
+import { PINS } from "../../shared/columns.ts";
 import type { SiftIndex } from "../../shared/sift/layout.ts";
 import type { Engine, Hit, Ranking } from "../client/engine.ts";
 import { lazyScript } from "../client/lazy-script.ts";
@@ -8,6 +9,7 @@ import { looser } from "./matching/evidence.ts";
 import { matchQuery } from "./matching/match-query.ts";
 import { suggest } from "./matching/suggest.ts";
 import { pauseIfMany } from "./pause.ts";
+import { withPins } from "./pins.ts";
 import { type ScoredPage, scorePages } from "./ranking/score-pages.ts";
 import { bestPassages } from "./results/best-passages.ts";
 import { highlighter } from "./results/highlighter.ts";
@@ -29,10 +31,11 @@ export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
 
 async function rank(index: Index, query: string, options: SearchOptions): Promise<Ranking> {
   const hasWords = /\S/.test(query);
-  const [matches, fields, dates] = await Promise.all([
+  const [matches, fields, dates, pins] = await Promise.all([
     matchQuery(index, query),
     fieldView(index.column, { ...options, facets: options.facets ?? index.table.facets }, hasWords),
     hasWords || !options.filters ? [] : index.column("date"),
+    index.column(PINS),
     // Scoring needs them, and they should not cost a round trip of their own.
     index.boosts(),
   ]);
@@ -46,6 +49,7 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
   );
 
   const hitOf = (scored: ScoredPage): Hit => ({
+    page: scored.page,
     score: scored.score,
     sortValue: fields.sortValue(scored.page),
     async load(rank) {
@@ -64,12 +68,15 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
   });
 
   await pauseIfMany(scores.pages.length);
-  const counted = hasWords || fields.browsing ? new Set(scores.pages.map(({ page }) => page)) : undefined;
-  const hits = scores.pages.map(hitOf);
+  const { hits, correction } = await withPins(
+    { hits: scores.pages.map(hitOf), correction: matches.correction },
+    { index, pins, query, fields, options, highlight },
+  );
+  const counted = hasWords || fields.browsing ? new Set(hits.map(({ page }) => page)) : undefined;
   return {
     hits,
     facets: fields.count(counted),
-    correction: hits.length ? matches.correction : undefined,
+    correction: hits.length ? correction : undefined,
     notice: matches.notice,
   };
 }

@@ -10,6 +10,7 @@ import { publish } from "../output/publish.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
 import { type Findings, reporterInto } from "../problems/reporter.ts";
+import { SteeredWriter } from "../steering/steered-writer.ts";
 import { DocumentsFile } from "./documents-file.ts";
 import { LanguageSorter } from "./language-sorter.ts";
 import { type Pages, readDocuments } from "./read-documents.ts";
@@ -46,7 +47,8 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
   const findings: Findings = { skipped: [], warnings: [] };
   const reporter = reporterInto(findings);
   const { createWriter }: { createWriter: CreateWriter } = await import(`../engines/${engine}/writer.ts`);
-  const writer = await createWriter({ settings, reporter, cache });
+  const context = { settings, reporter, cache };
+  const writer = await SteeredWriter.around(await createWriter(context), context);
   const documentsFile = settings.documents || engine !== "sift" ? new DocumentsFile(spool) : undefined;
   const sorter = new LanguageSorter({
     forceLanguage: settings.forceLanguage,
@@ -55,7 +57,7 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
     foresee: (document, lang) => writer.foresee?.(document, lang),
     async deliver(document, lang) {
       await writer.add(document, lang);
-      documentsFile?.add(document, lang);
+      documentsFile?.add(writer.steered(document), lang);
     },
   });
 

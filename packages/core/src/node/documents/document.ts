@@ -22,6 +22,14 @@ export interface Document {
   filters?: Record<string, string[]> | undefined;
   /** Fields that serve only to sort by. */
   sort?: Record<string, string | number> | undefined;
+  /** The `BreadcrumbList` in the page's structured data, with the home page and the page itself if it has them. */
+  trail?: Crumb[] | undefined;
+}
+
+export interface Crumb {
+  title: string;
+  /** A path, encoded. */
+  url?: string | undefined;
 }
 
 /** A heading and the text up to the next one. The text before the first heading has `heading: ""`. */

@@ -3,6 +3,7 @@ import { engineOptions } from "./engine-options.ts";
 import { LANGUAGE_TAG } from "./language-tag.ts";
 import { rankingOptions } from "./ranking-options.ts";
 import { sourceOptions } from "./source-options.ts";
+import { steeringOptions } from "./steering-options.ts";
 
 /** The one schema behind the config file, the command line, `sitesift/core` and every integration. */
 export const optionsSchema = v.strictObject({
@@ -19,6 +20,7 @@ export const optionsSchema = v.strictObject({
   strict: v.optional(v.boolean(), false),
   ...sourceOptions,
   ...rankingOptions,
+  ...steeringOptions,
   ...engineOptions,
 });
 

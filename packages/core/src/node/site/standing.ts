@@ -8,6 +8,8 @@ export interface Standing {
   linkingPages: number;
   /** Sorted by text and then anchor, so that the order of pages never shows. */
   links: IncomingLink[];
+  /** The titles of its ancestors, outermost first. */
+  breadcrumbs?: string[] | undefined;
 }
 
 /** The links in other pages' content that have one text and one target. */

@@ -12,6 +12,8 @@ export interface Files {
   catalog: string;
   /** The site's words as a JSON list, those on most pages first. */
   words: string;
+  /** A script that gives the roots of words, where the site has pins. */
+  stemmer?: string | undefined;
 }
 
 export interface Catalog {

@@ -3,6 +3,7 @@ import type { Document } from "../document.ts";
 import { checkPageSize } from "../page-error.ts";
 import { readsTheSame } from "../text.ts";
 import { titleFromUrl } from "../urls.ts";
+import { breadcrumbTrail } from "./breadcrumb-trail.ts";
 import { pageMetadata } from "./page-metadata.ts";
 import { pageTitle } from "./page-title.ts";
 import type { Passage } from "./passages.ts";
@@ -49,7 +50,13 @@ export function parseHtmlPage(
   const passages = content ?? bodyOf(page, title);
   if (passages.length === 0 && !title) return { skipped: "no text" };
   return {
-    document: { url, ...metadata, title: title || titleFromUrl(url), sections: groupSections(passages, title) },
+    document: {
+      url,
+      ...metadata,
+      trail: breadcrumbTrail(html, url),
+      title: title || titleFromUrl(url),
+      sections: groupSections(passages, title),
+    },
     warning: unreadDate && `Cannot tell which day "${unreadDate}" is, so the page has no date. Write it as 2024-05-31.`,
   };
 }

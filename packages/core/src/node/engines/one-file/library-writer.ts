@@ -4,6 +4,7 @@ import { pack } from "../../output/packing/pack.ts";
 import type { EngineContext, EngineWriter, FileSink } from "../engine-writer.ts";
 import { byUrl } from "../flat-document.ts";
 import { putData } from "../put-hashed.ts";
+import { loadAnalysis } from "../sift/load-analysis.ts";
 import { withoutSoftHyphens } from "./page-record.ts";
 import { writeCatalog, writeWords } from "./write-catalog.ts";
 
@@ -26,21 +27,32 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
       if (!pages.has(lang)) pages.set(lang, []);
       pages.get(lang)!.push(withoutSoftHyphens(document));
     },
-    async finish(files, languages): Promise<OneFileIndex<Scripts>> {
+    async finish(files, languages, standings): Promise<OneFileIndex<Scripts>> {
       const site: Site = new Map(languages.map((lang) => [lang, pages.get(lang)!.sort(byUrl)]));
       const index: OneFileIndex<Scripts> = {};
       for (const [lang, { json, scripts }] of await writeIndexes(site, files)) {
         warnIfLarge(json, lang, context);
         const written: Files = {
           index: await putData(files, "index", json),
-          catalog: await writeCatalog(site.get(lang)!, files, context.settings),
+          catalog: await writeCatalog(site.get(lang)!, files, context.settings, standings),
           words: await writeWords(site.get(lang)!, files),
+          stemmer: await writeStemmerForPins(lang, files, context),
         };
         index[lang] = { ...written, ...scripts };
       }
       return index;
     },
   };
+}
+
+async function writeStemmerForPins(
+  lang: string,
+  files: FileSink,
+  { settings }: EngineContext,
+): Promise<string | undefined> {
+  if (settings.pins.length === 0) return undefined;
+  const analysis = await loadAnalysis(settings);
+  return (await analysis.write(lang, files)).stemmer;
 }
 
 function warnIfLarge(json: string, lang: string, { settings, reporter }: EngineContext): void {

@@ -3,10 +3,11 @@ import type { Catalog, StoredPage } from "../../../shared/one-file/layout.ts";
 import { wordsOf } from "../../../shared/one-file/words.ts";
 import type { Document } from "../../documents/document.ts";
 import type { Settings } from "../../options/schema.ts";
+import type { Standing, Standings } from "../../site/standing.ts";
 import type { FileSink } from "../engine-writer.ts";
-import { folderColumns } from "../folder-columns.ts";
 import { defaultFacets, resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
+import { steeringColumns } from "../steering-columns.ts";
 
 const CHUNK_CHARACTERS = 24_000;
 const MAX_SUGGESTION_LENGTH = 40;
@@ -15,14 +16,15 @@ const MAX_SUGGESTION_LENGTH = 40;
 export async function writeCatalog(
   documents: Document[],
   files: FileSink,
-  { facets, base }: Settings,
+  settings: Settings,
+  standings: Standings,
 ): Promise<string> {
-  const columns = [...columnsOf(documents.entries()), ...folderColumns([...documents.entries()], base)];
-  const counted = defaultFacets(documents, facets);
+  const columns = [...columnsOf(documents.entries()), ...steeringColumns([...documents.entries()], settings)];
+  const counted = defaultFacets(documents, settings.facets);
   const catalog: Catalog = {
     columns,
     facets: columns.map(([field]) => field).filter((field) => counted.has(field)),
-    chunks: await writeChunks(documents, files),
+    chunks: await writeChunks(documents, files, standings),
   };
   return putData(files, "catalog", JSON.stringify(catalog));
 }
@@ -42,25 +44,26 @@ export function writeWords(documents: Document[], files: FileSink): Promise<stri
   return putData(files, "words", JSON.stringify(words));
 }
 
-async function writeChunks(documents: Document[], files: FileSink): Promise<Catalog["chunks"]> {
+async function writeChunks(documents: Document[], files: FileSink, standings: Standings): Promise<Catalog["chunks"]> {
   const chunks: Catalog["chunks"] = [];
   for (let next = 0; next < documents.length; ) {
     const first = next;
     const pages: string[] = [];
     for (let size = 0; size < CHUNK_CHARACTERS && next < documents.length; size += pages.at(-1)!.length) {
-      pages.push(JSON.stringify(storedPage(documents[next++]!)));
+      const document = documents[next++]!;
+      pages.push(JSON.stringify(storedPage(document, standings.get(document.url))));
     }
     chunks.push([first, await putData(files, "pages", `[${pages}]`)]);
   }
   return chunks;
 }
 
-function storedPage(document: Document): StoredPage {
+function storedPage(document: Document, standing?: Standing): StoredPage {
   const { url, title, sections } = document;
   return {
     url,
     title,
-    meta: resultMeta(document),
+    meta: resultMeta(document, standing),
     sections: sections.map(({ heading, anchor = "", blocks }) => [
       heading,
       anchor,

@@ -3,9 +3,9 @@ import type { LanguageTable } from "../../../shared/sift/layout.ts";
 import type { Settings } from "../../options/schema.ts";
 import { pack } from "../../output/packing/pack.ts";
 import type { FileSink } from "../engine-writer.ts";
-import { folderColumns } from "../folder-columns.ts";
 import { defaultFacets } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
+import { steeringColumns } from "../steering-columns.ts";
 
 /** Every search fetches the facets that it counts, so a larger one is counted only on request. */
 const MAX_DEFAULT_FACET_BYTES = 16_000;
@@ -20,14 +20,14 @@ export interface ColumnPage extends PageFields {
 
 export async function writeColumns(
   pages: [id: number, page: ColumnPage][],
-  { files, facets, freshness, base }: Settings & { files: FileSink },
+  { files, facets, freshness, base, pins }: Settings & { files: FileSink },
 ): Promise<Pick<LanguageTable, "columns" | "facets" | "boosts">> {
   const wanted = defaultFacets(
     pages.map(([, page]) => page),
     facets,
   );
   const table: Pick<LanguageTable, "columns" | "facets"> = { columns: [], facets: [] };
-  for (const [field, column] of [...columnsOf(pages), ...folderColumns(pages, base)]) {
+  for (const [field, column] of [...columnsOf(pages), ...steeringColumns(pages, { base, pins })]) {
     const json = withGaps(column);
     table.columns.push([field, await putData(files, "f", json)]);
     if (wanted.has(field) && pack(json).length <= MAX_DEFAULT_FACET_BYTES) table.facets.push(field);

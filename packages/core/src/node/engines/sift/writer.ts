@@ -2,6 +2,7 @@ import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
 import type { PageHeader } from "../../../shared/sift/passage.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
 import type { Document } from "../../documents/document.ts";
+import type { Standing, Standings } from "../../site/standing.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
 import { resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
@@ -66,14 +67,14 @@ export const createWriter: CreateWriter = async (context) => {
       languages.get(lang)!.push({ ...structuredClone(fields), ...page });
     },
 
-    async finish(files, order, _standings) {
+    async finish(files, order, standings) {
       const total = [...languages.values()].reduce((sum, pages) => sum + pages.length, 0);
       const tables: [string, LanguageTable][] = [];
       for (const lang of order) {
         const pages = languages.get(lang)!;
         const { vocabulary } = states.get(`sift:${lang}`)!;
         const share = pages.length / total;
-        tables.push([lang, await writeLanguage(pages, vocabulary, { ...context, analysis, files, share })]);
+        tables.push([lang, await writeLanguage(pages, vocabulary, { ...context, analysis, files, share, standings })]);
       }
       return indexOf(tables, files);
     },
@@ -83,11 +84,17 @@ export const createWriter: CreateWriter = async (context) => {
 async function writeLanguage(
   unnumbered: Page[],
   vocabulary: Vocabulary,
-  { settings, analysis, files, share }: EngineContext & { analysis: Analysis; files: FileSink; share: number },
+  {
+    settings,
+    analysis,
+    files,
+    share,
+    standings,
+  }: EngineContext & { analysis: Analysis; files: FileSink; share: number; standings: Standings },
 ): Promise<LanguageTable> {
   const { language } = vocabulary;
   const lang = language.code;
-  const pages = withPageIds(unnumbered.map((page) => ({ ...page, header: headerOf(page) })));
+  const pages = withPageIds(unnumbered.map((page) => ({ ...page, header: headerOf(page, standings.get(page.url)) })));
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
   const terms = invert(pages, vocabulary);
   const cuts = cutShards(terms, MAX_SHARD_FILES * share);
@@ -105,8 +112,8 @@ async function writeLanguage(
   };
 }
 
-function headerOf(page: Page): PageHeader {
-  return [page.url, page.title, resultMeta(page) as PageHeader[2]];
+function headerOf(page: Page, standing: Standing | undefined): PageHeader {
+  return [page.url, page.title, resultMeta(page, standing) as PageHeader[2]];
 }
 
 function commonKeys(terms: Term[], pages: number): string[] {

@@ -1,0 +1,46 @@
+import type { Column } from "../../shared/columns.ts";
+import type { Hit, Ranking } from "../client/engine.ts";
+import type { SearchOptions } from "../client/types.ts";
+import type { FieldView } from "../fields/field-view.ts";
+import { pinnedFirst, pinnedPages } from "../fields/pins.ts";
+import type { Index } from "./files/open-index.ts";
+import type { Highlighter } from "./results/highlighter.ts";
+import { present } from "./results/present.ts";
+
+type Ranked = Pick<Ranking, "hits" | "correction">;
+
+interface Search {
+  index: Index;
+  pins: Column;
+  query: string;
+  fields: FieldView;
+  options: SearchOptions;
+  highlight: Highlighter;
+}
+
+/** Puts first the pages that are pinned to the query, as it was typed or as it was corrected. */
+export async function withPins({ hits, correction }: Ranked, search: Search): Promise<Ranked> {
+  const { index, pins, query, fields, options, highlight } = search;
+  if (pins.length === 0) return { hits, correction };
+  await index.stemmer();
+  const { tokens, root } = index.language;
+  const rootsOf = (text: string) =>
+    tokens(text).flatMap(({ kind, spelling }) => (kind === "word" ? root(spelling) : []));
+  const pinnedTo = (text: string) => pinnedPages(pins, text, rootsOf).filter(fields.allows);
+  const unmatched = (page: number): Hit => ({
+    page,
+    score: 0,
+    sortValue: fields.sortValue(page),
+    load: async () => ({
+      ...present([await index.passage(page, 0)], highlight),
+      score: 0,
+      match: "exact",
+      ...(options.explain && { explanation: [], signals: [] }),
+    }),
+  });
+
+  const asTyped = pinnedTo(query);
+  // A query that the author has pinned is not misspelt, so the guess at another goes.
+  if (correction && asTyped.length > 0) return { hits: pinnedFirst([], asTyped, unmatched) };
+  return { hits: pinnedFirst(hits, correction ? pinnedTo(correction) : asTyped, unmatched), correction };
+}
