@@ -23,9 +23,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      lunr:
-        specifier: ^2.3.9
-        version: 2.3.9
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -90,6 +87,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      lunr:
+        specifier: ^2.3.9
+        version: 2.3.9
       lunr-languages:
         specifier: ^1.24.0
         version: 1.24.0
@@ -190,9 +190,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      lunr:
-        specifier: ^2.3.9
-        version: 2.3.9
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -230,6 +227,9 @@ importers:
       entities:
         specifier: ^8.1.0
         version: 8.1.0
+      lunr:
+        specifier: ^2.3.9
+        version: 2.3.9
 
   packages/eleventy:
     dependencies:

@@ -8,6 +8,7 @@ import { minify } from "terser";
 import { cssText } from "./css-text.mjs";
 import { lazyParts } from "./lazy-parts.mjs";
 import { noticesFor } from "./notices.mjs";
+import { WITHOUT_AMD } from "./without-amd.mjs";
 
 /**
  * Writes dist/browser/<folder>/<name>.js and its lazy parts, from the file `entry` or from the text `code`.
@@ -30,6 +31,7 @@ async function bundle(input, directory, compact) {
     format: "esm",
     target: "es2022",
     charset: "utf8",
+    define: WITHOUT_AMD,
     logLevel: "warning",
     plugins: [lazyParts((entry) => writePart(entry, directory, compact)), cssText],
   });

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { cssText } from "./css-text.mjs";
 import { creditPackagesIn } from "./notices.mjs";
+import { WITHOUT_AMD } from "./without-amd.mjs";
 
 const NODE_ENTRIES = {
   astro: "packages/astro-integration/src/index.ts",
@@ -20,7 +21,14 @@ const BUNDLER_ENTRIES = {
   ui: "packages/ui/src/index.ts",
 };
 
-const common = { bundle: true, splitting: true, format: "esm", chunkNames: "[name]-[hash]", logLevel: "warning" };
+const common = {
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  chunkNames: "[name]-[hash]",
+  define: WITHOUT_AMD,
+  logLevel: "warning",
+};
 
 export async function buildLibraries() {
   await Promise.all([
@@ -29,7 +37,7 @@ export async function buildLibraries() {
   ]);
 }
 
-/** Dependencies stay outside. A development dependency that the code imports is bundled, and so starts sooner. */
+/** Dependencies stay outside. A development dependency that the code imports is bundled. */
 async function buildForNode(entryPoints) {
   const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const { metafile } = await build({

@@ -13,6 +13,7 @@ export interface LunrScripts {
 const EDGES = /^[^\p{L}\p{N}_]+|(?<=[\p{L}\p{M}\p{N}_])[^\p{L}\p{M}\p{N}_]+$/gu;
 
 // lunr warns whenever a function is registered again, as each language does. In a module, the warning itself throws.
+// This lunr is a private copy: every script of ours that uses it has it bundled.
 lunr.utils.warn = () => {};
 
 /** A builder with no fields yet. The build indexes with it; the browser splits queries and excerpts with it. */
