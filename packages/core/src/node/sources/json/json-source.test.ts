@@ -61,6 +61,12 @@ test("a template's spare commas between records do no harm", async () => {
   expect((await readFile("a.json", `[,${lines(OWLS)},,${lines(ANTS)},]`)).urls).toEqual(["/owls/", "/ants/"]);
 });
 
+test("a record whose link has unescaped quotes spoils no other on its line", async () => {
+  const broken = '{"url": "/b/", "content": "<a href="https://b.test/">b</a>"}';
+  const { urls } = await readFile("a.json", `[${JSON.stringify(OWLS)},${broken},${JSON.stringify(ANTS)}]`);
+  expect(urls).toEqual(["/owls/", "/ants/"]);
+});
+
 test("plain text keeps what looks like a tag or an entity", async () => {
   const content = "Use Vec<T> at ?a=1&copy=2";
   expect(textsOf((await read([{ ...OWLS, content }])).documents[0])).toEqual([content]);
