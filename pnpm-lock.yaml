@@ -99,6 +99,9 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      unpdf:
+        specifier: ^2.2.3
+        version: 2.2.3
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
@@ -230,8 +233,17 @@ importers:
       lunr:
         specifier: ^2.3.9
         version: 2.3.9
+      unpdf:
+        specifier: ^2.2.3
+        version: 2.2.3
 
   packages/eleventy:
+    dependencies:
+      '@sitesift/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/inspector:
     dependencies:
       '@sitesift/core':
         specifier: workspace:*
@@ -4353,6 +4365,17 @@ packages:
 
   unist-util-visit@5.2.0:
     resolution: {integrity: sha512-fpsYs/VVoZxfGY9/j3FQpZmN8wdLJaV1Pt38AaJNZu9uKIHcFU3halCdBveEq1HGKO1OEfJY65w1zvoFV1b3qQ==}
+
+  unpdf@2.2.3:
+    resolution: {integrity: sha512-fDdQW4Wh+fYow4W0/Cid+Hh4ql1hw3RxhpwXCVHrDzwOpcptqww5QejjssClz7l/srO1S8ObdYswXQbtg+bjbg==}
+    peerDependencies:
+      '@napi-rs/canvas': ^0.1.69 || ^1.0.0
+      pdfjs-dist: '*'
+    peerDependenciesMeta:
+      '@napi-rs/canvas':
+        optional: true
+      pdfjs-dist:
+        optional: true
 
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
@@ -9234,6 +9257,8 @@ snapshots:
       '@types/unist': 3.0.3
       unist-util-is: 6.0.1
       unist-util-visit-parents: 6.1.0
+
+  unpdf@2.2.3: {}
 
   unpipe@1.0.0: {}
 
