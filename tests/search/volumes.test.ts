@@ -2,6 +2,7 @@
 // get the volumes that a very large site has.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 import { buildIndex } from "sitesift/core";
 import { afterAll, expect, test } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
@@ -15,6 +16,9 @@ const filler = Array.from({ length: 2500 }, (_, at) => ({ url: `/en/${at}`, titl
 const folder = tempFolder({ "index.html": '<!doctype html><html lang="eo"><title>Home</title>' });
 await buildIndex([...documents, ...filler], { out: path.join(folder, "sitesift") });
 const read = (pathname) => readFileSync(path.join(folder, pathname));
+
+const plain = await searchable(documents);
+const shown = ({ total, results }) => ({ total, url: results?.[0].url, excerpt: results?.[0].excerpt });
 
 const browser = await launchChromium();
 afterAll(() => browser.close());
@@ -48,10 +52,8 @@ async function visit({ onTestFinished }, intercept) {
 }
 
 test("volumes give the results of an index without them, whether or not the host serves ranges", async (context) => {
-  const plain = await searchable(documents);
   expect(readdirSync(plain.folder).length).toBeGreaterThan(200);
   const [ranged, whole] = [await visit(context, sendRange), await visit(context)];
-  const shown = ({ total, results: [{ url, excerpt }] }) => ({ total, url, excerpt });
   for (const query of QUERIES) {
     const expected = shown(await plain.search(query, { limit: 1 }));
     expect(shown(await ranged.search(query))).toEqual(expected);
@@ -61,9 +63,47 @@ test("volumes give the results of an index without them, whether or not the host
   expect(new Set(whole.server.requests).size).toBe(whole.server.requests.length);
 });
 
-test.for(["opening", "part"])("a damaged %s gives an error, and the next search works", async (what, context) => {
-  const damage = (bytes, first) => ((first === 0) === (what === "opening") ? bytes.subarray(0, 3) : bytes);
-  const reader = await visit(context, (...exchange) => sendRange(...exchange, damage));
+const failing = (answer) => (request, response, pathname) => {
+  if (!request.headers.range) return false;
+  answer(response, read(pathname), ...request.headers.range.match(/\d+/g).map(Number));
+  return true;
+};
+const damaging = (damage) => (request, response, pathname) => sendRange(request, response, pathname, damage);
+
+const FAULTY_HOSTS = {
+  "answers 500": failing((response) => response.writeHead(500).end()),
+  "answers 416": failing((response) => response.writeHead(416).end()),
+  "answers 403": failing((response) => response.writeHead(403).end()),
+  "drops the connection": failing((response) => response.destroy()),
+  "compresses and then cuts": failing((response, whole, first, last) => {
+    const packed = gzipSync(whole);
+    const bytes = packed.subarray(first, last + 1);
+    const range = `bytes ${first}-${first + bytes.length - 1}/${packed.length}`;
+    response.writeHead(206, { "Content-Encoding": "gzip", "Content-Range": range }).end(bytes);
+  }),
+  "cuts the opening short": damaging((bytes, first) => (first === 0 ? bytes.subarray(0, 3) : bytes)),
+  "sends other bytes for a part": damaging((bytes, first) => (first === 0 ? bytes : bytes.toReversed())),
+};
+
+test.for(Object.keys(FAULTY_HOSTS))("where the host %s on a range, the whole file serves", async (fault, context) => {
+  const wholeFiles = [];
+  const reader = await visit(context, (request, response, pathname) => {
+    if (!request.headers.range) wholeFiles.push(pathname);
+    return FAULTY_HOSTS[fault](request, response, pathname);
+  });
+  for (const query of QUERIES) {
+    expect(shown(await reader.search(query))).toEqual(shown(await plain.search(query, { limit: 1 })));
+  }
+  expect(wholeFiles).toEqual([...new Set(wholeFiles)]);
+});
+
+test("a volume that is damaged whole gives an error, and the next search works", async (context) => {
+  const volumes = new Set();
+  const reader = await visit(context, (request, response, pathname) => {
+    if (request.headers.range) volumes.add(pathname);
+    if (volumes.has(pathname)) response.end(read(pathname).subarray(0, 3));
+    return volumes.has(pathname);
+  });
   expect(await reader.search(QUERIES[0])).toBe("corrupt");
   reader.server.intercept = sendRange;
   expect((await reader.search(QUERIES[0])).total).toBeGreaterThan(0);

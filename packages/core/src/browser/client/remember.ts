@@ -1,7 +1,7 @@
 /** Keeps the `limit` most recently used answers of `load`. A failure is forgotten, so the next call tries again. */
-export function remember<Key, Value>(limit: number, load: (key: Key) => Promise<Value>): (key: Key) => Promise<Value> {
+export function remember<Key, Value>(limit: number, load: (key: Key) => Promise<Value>) {
   const answers = new Map<Key, Promise<Value>>();
-  return (key) => {
+  const recall = (key: Key): Promise<Value> => {
     let answer = answers.get(key);
     if (!answer) {
       answer = load(key);
@@ -12,4 +12,6 @@ export function remember<Key, Value>(limit: number, load: (key: Key) => Promise<
     if (answers.size > limit) answers.delete(answers.keys().next().value!);
     return answer;
   };
+  recall.forget = (key: Key) => answers.delete(key);
+  return recall;
 }

@@ -6,15 +6,32 @@ export type Download = (file: string, cache: RequestCache, range?: [start: numbe
 
 const KEPT_OPENINGS = 32;
 
-/** Fetches one part of a volume. A host that ignores ranges sends the whole, which then serves for every part. */
+/**
+ * Fetches one part of a volume by its range. Hosts fail at ranges in many ways, so a retry, which is any read that goes
+ * round the cache, asks for the whole file. A whole file, however it came, then serves for every part.
+ */
 export function volumeReader(download: Download) {
-  const open = (file: string, cache: RequestCache = "default") => download(file, cache, [0, OPENING_BYTES]);
+  const reloading = new Map<string, Promise<Bytes>>();
+  const open = (file: string) => reloading.get(file) ?? download(file, "default", [0, OPENING_BYTES]);
   const opened = remember(KEPT_OPENINGS, open);
+
+  /** Parts that fail together share one download. */
+  function reload(file: string): void {
+    if (reloading.has(file)) return;
+    const whole = download(file, "reload").finally(() => reloading.delete(file));
+    reloading.set(file, whole);
+    opened.forget(file);
+  }
+
   return async (file: string, cache: RequestCache, part: number): Promise<Bytes> => {
-    const opening = await (cache === "default" ? opened(file) : open(file, cache));
+    if (cache !== "default") reload(file);
+    const opening = await opened(file);
     const offsets = new DataView(opening.buffer);
-    const [start, end] = [offsets.getUint32(part * OFFSET_BYTES), offsets.getUint32((part + 1) * OFFSET_BYTES)];
-    const bytes = opening.length < end ? await download(file, cache, [start, end]) : opening;
-    return bytes.length < end ? bytes : bytes.subarray(start, end);
+    const start = offsets.getUint32(part * OFFSET_BYTES);
+    const end = offsets.getUint32((part + 1) * OFFSET_BYTES);
+    if (opening.length >= end) return opening.subarray(start, end);
+    const bytes = await download(file, cache, [start, end]);
+    const rangeIgnored = bytes.length >= end;
+    return rangeIgnored ? bytes.subarray(start, end) : bytes;
   };
 }
