@@ -1,5 +1,5 @@
 import { ENTRY_FILE, type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
-import { primaryLanguage } from "../../shared/language-code.ts";
+import { indexesFor } from "../../shared/language-code.ts";
 import type { Engine, IndexFolder, Searcher } from "./engine.ts";
 import { remember } from "./remember.ts";
 import { searchError } from "./search-error.ts";
@@ -50,8 +50,7 @@ export function deployedIndex(folder: IndexFolder, engine: Engine): DeployedInde
 
   async function searchers(lang: string): Promise<Searcher[]> {
     const { entry, searcher } = await build();
-    const own = entry.languages.find((code) => code === primaryLanguage(lang)) ?? entry.languages[0]!;
-    return Promise.all((lang === "*" ? entry.languages : [own]).map(searcher));
+    return Promise.all((lang === "*" ? entry.languages : indexesFor(lang, entry.languages)).map(searcher));
   }
 
   return { folder, build, searchers, refresh };

@@ -1,4 +1,5 @@
 import lunr from "lunr";
+import { primaryLanguage } from "../../shared/language-code.ts";
 import { createBuilder, type LunrPlugin, type LunrScripts } from "../../shared/lunr/analysis.ts";
 import type { OneFileIndex } from "../../shared/one-file/layout.ts";
 import type { Engine } from "../client/engine.ts";
@@ -7,8 +8,9 @@ import { loadIndex } from "./load-index.ts";
 import { createMarker } from "./marker.ts";
 import { runQuery } from "./run-query.ts";
 
-export const engine: Engine<OneFileIndex<LunrScripts>> = (folder, entry, lang) => {
-  const files = entry.index[lang]!;
+export const engine: Engine<OneFileIndex<LunrScripts>> = (folder, entry, edition) => {
+  const files = entry.index[edition]!;
+  const lang = primaryLanguage(edition);
   const script = async (name?: string) =>
     name ? (await folder.module<{ default: LunrPlugin }>(name)).default : undefined;
 

@@ -12,8 +12,8 @@ import { InputError } from "../problems/input-error.ts";
 import { type Findings, reporterInto } from "../problems/reporter.ts";
 import { SteeredWriter } from "../steering/steered-writer.ts";
 import { DocumentsFile } from "./documents-file.ts";
-import { LanguageSorter } from "./language-sorter.ts";
-import { type Pages, readDocuments } from "./read-documents.ts";
+import type { Pages } from "./read-documents.ts";
+import { readSite } from "./read-site.ts";
 import { type BuildReport, counted, problemLines, skippedLines } from "./report.ts";
 import { Spool } from "./spool.ts";
 
@@ -50,24 +50,16 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
   const context = { settings, reporter, cache };
   const writer = await SteeredWriter.around(await createWriter(context), context);
   const documentsFile = settings.documents || engine !== "sift" ? new DocumentsFile(spool) : undefined;
-  const sorter = new LanguageSorter({
-    forceLanguage: settings.forceLanguage,
-    // The cache knows pages by their identity, which spooling would lose.
-    spool: cache ? undefined : spool,
+  const { pages, languages, standings } = await readSite(input, {
+    ...context,
+    spool,
     foresee: (document, lang) => writer.foresee?.(document, lang),
     async deliver(document, lang) {
       await writer.add(document, lang);
       documentsFile?.add(writer.steered(document), lang);
     },
+    onPage: (count) => onProgress?.({ pages: count, files: 0 }),
   });
-
-  let pages = 0;
-  for await (const document of readDocuments(input, settings, reporter)) {
-    await sorter.add(document);
-    pages++;
-    onProgress?.({ pages, files: 0 });
-  }
-  const languages = await sorter.finish();
   refuseUnusable(pages, findings, settings.strict);
 
   const files = new Map<string, Uint8Array>();
@@ -79,7 +71,7 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
       for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       const codes = Object.keys(languages);
-      return { version: FORMAT_VERSION, engine, languages: codes, index: await writer.finish(sink, codes, new Map()) };
+      return { version: FORMAT_VERSION, engine, languages: codes, index: await writer.finish(sink, codes, standings) };
     },
   });
   return { report: { pages, languages, ...findings, ...size }, files };

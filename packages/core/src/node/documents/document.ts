@@ -24,6 +24,7 @@ export interface Document {
   sort?: Record<string, string | number> | undefined;
   /** The `BreadcrumbList` in the page's structured data, with the home page and the page itself if it has them. */
   trail?: Crumb[] | undefined;
+  clues?: Clues | undefined;
 }
 
 export interface Crumb {
@@ -32,13 +33,36 @@ export interface Crumb {
   url?: string | undefined;
 }
 
+/** What a page's source tells of its place in the site. None of it is indexed. */
+export interface Clues {
+  /** A Markdown page's path within its source, less its extension, which is how other such pages link to it. */
+  file?: string | undefined;
+  /** `<base href>`, as written. */
+  linkBase?: string | undefined;
+  /** `<link rel="canonical">`, as written. */
+  canonical?: string | undefined;
+  /** The version of the documentation that the page says it belongs to. */
+  version?: string | undefined;
+  /** It has no title, no heading and next to no text: a frame for a script to fill. */
+  stub?: boolean | undefined;
+  /** The author has marked its content, so all of that is indexed. */
+  marked?: boolean | undefined;
+  /** The author wants it indexed as it stands, whatever the rest of the site suggests. */
+  keep?: boolean | undefined;
+}
+
 /** A heading and the text up to the next one. The text before the first heading has `heading: ""`. */
 export interface Section {
   heading: string;
   /** The heading's `id`, not encoded. */
   anchor?: string | undefined;
+  /** The links in the heading. */
+  links?: Link[] | undefined;
   blocks: Block[];
 }
+
+/** `href` is as written. A link with no text, such as one that covers a card, goes with the text before it. */
+export type Link = [href: string, text: string];
 
 /** A paragraph, list item, table cell or code block. Soft hyphens stay in its text: they mark a word's parts. */
 export interface Block {
@@ -49,6 +73,10 @@ export interface Block {
   anchor?: string | undefined;
   /** How many of the characters are link text. */
   linked?: number | undefined;
+  /** Those that lead to other pages. */
+  links?: Link[] | undefined;
+  /** It starts a further cell of the table row that the block before it is in. */
+  sameRow?: boolean | undefined;
   /** The author's weight, from 0 to 10. Default 1. */
   weight?: number | undefined;
 }

@@ -15,7 +15,7 @@ export type MakeFile = () => Uint8Array;
 
 /** The build half of an engine. The same documents must give the same files, in whatever order they come. */
 export interface EngineWriter {
-  /** URLs are unique. `lang` is the index that the page belongs in: a lower-case primary code, such as `pt`. */
+  /** URLs are unique. `lang` is the index that the page belongs in: a lower-case code, such as `pt` or `pt-br`. */
   add(document: Document, lang: string): void | Promise<void>;
   /** A page that will be added later, probably to this language. It must leave no trace if not. */
   foresee?(document: Document, lang: string): Promise<void>;

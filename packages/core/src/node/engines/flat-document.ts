@@ -1,3 +1,4 @@
+import { primaryLanguage } from "../../shared/language-code.ts";
 import type { Document } from "../documents/document.ts";
 
 export const DOCUMENTS_FILE = "documents.json";
@@ -24,7 +25,7 @@ export function flatDocument(document: Document, lang: string): FlatDocument {
     description,
     tags,
     date,
-    lang: document.lang?.toLowerCase().startsWith(`${lang}-`) ? document.lang : lang,
+    lang: document.lang?.toLowerCase().startsWith(`${primaryLanguage(lang)}-`) ? document.lang : lang,
     headings: sections.map(({ heading }) => heading).filter(Boolean),
     text: sections.flatMap(({ blocks }) => blocks.map(({ text }) => text)).join("\n"),
   };

@@ -1,4 +1,4 @@
-import type { Block } from "../document.ts";
+import type { Block, Link } from "../document.ts";
 import { cleanText } from "../text.ts";
 import { attribute, type Element } from "./element.ts";
 import { CODE, LINK } from "./zones.ts";
@@ -36,11 +36,20 @@ export class PassageWriter {
   private anchor: string | undefined;
   /** A link within the page, which may turn out to be a heading's "#", and the text that came before it. */
   private pageLink: { element: Element; text: string; linkText: string } | undefined;
+  /** The open link to another page, with the text that it has in this passage. */
+  private link: { element: Element; href: string; text: string; hadText: boolean } | undefined;
+  private links: Link[] = [];
+  /** How many passages there were when the open table row began. */
+  private rowStart: number | undefined;
+  private opensLaterCell = false;
 
   open(element: Element, outerZone: number): void {
     const { tag } = element;
     if (tag.block) this.separate(outerZone);
-    else if (tag.name === "br" || tag.name === "img") this.text += " ";
+    else if (tag.name === "br" || tag.name === "img") this.space();
+    if (tag.name === "tr") this.rowStart = this.passages.length;
+    else if (tag.name === "td" || tag.name === "th")
+      this.opensLaterCell = this.passages.length > (this.rowStart ?? Infinity);
 
     if (tag.level && !this.heading && !isCalloutTitle(element)) this.heading = element;
     else if (isTerm(element)) this.term = element;
@@ -56,13 +65,13 @@ export class PassageWriter {
 
   close(element: Element, outerZone: number): void {
     if (element === this.pageLink?.element) this.closePageLink();
+    if (element === this.link?.element) this.closeLink();
     if (element === this.heading) {
       this.flush();
       this.heading = undefined;
     } else if (element.tag.block) this.separate(outerZone);
     if (element === this.term) this.term = undefined;
-    // With nothing after it in its row, a first cell defines nothing.
-    if (element.tag.name === "tr") this.withdrawTerm();
+    if (element.tag.name === "tr") this.closeRow();
   }
 
   write(text: string, zone: number, weight: number): void {
@@ -72,6 +81,7 @@ export class PassageWriter {
       this.start(zone, weight);
     }
     this.text += text;
+    if (this.link) this.link.text += text;
     if (zone & LINK) this.linkText += text;
   }
 
@@ -83,17 +93,23 @@ export class PassageWriter {
 
   /** Ends a block, though within a heading or a code block it only ends a word. */
   separate(zone: number): void {
-    if (this.heading || zone & CODE) this.text += " ";
+    if (this.heading || zone & CODE) this.space();
     else this.flush();
   }
 
   flush(): void {
     if (this.pageLink) this.closePageLink();
+    this.noteLink();
     const text = this.started ? cleanText(this.text) : "";
     if (text) this.passages.push({ block: this.describe(text), zone: this.zone, level: this.heading?.tag.level ?? 0 });
     this.text = this.linkText = "";
     this.anchor = undefined;
     this.started = false;
+  }
+
+  private space(): void {
+    this.text += " ";
+    if (this.link) this.link.text += " ";
   }
 
   private start(zone: number, weight: number): void {
@@ -113,11 +129,21 @@ export class PassageWriter {
       if (owner === this.term) block.role = "term";
     } else if (this.zone & CODE) block.role = "code";
     if (this.linkText) block.linked = Math.min(cleanText(this.linkText).length, text.length);
+    if (this.links.length > 0) block.links = this.links.splice(0);
+    if (this.opensLaterCell) block.sameRow = true;
+    this.opensLaterCell = false;
     if (this.weight !== 1) block.weight = this.weight;
     this.unconfirmedTerm = block.role === "term" && owner?.tag.name !== "dt" ? block : undefined;
     // Further paragraphs of a cell describe its first.
     this.term = undefined;
     return block;
+  }
+
+  private closeRow(): void {
+    // With nothing after it in its row, a first cell defines nothing.
+    this.withdrawTerm();
+    this.rowStart = undefined;
+    this.opensLaterCell = false;
   }
 
   private withdrawTerm(): void {
@@ -127,9 +153,34 @@ export class PassageWriter {
   }
 
   private openLink(element: Element): void {
-    if (this.pageLink || !attribute(element, "href")?.startsWith("#")) return;
-    this.pageLink = { element, text: this.text, linkText: this.linkText };
-    this.text = this.linkText = "";
+    const href = attribute(element, "href");
+    if (!href) return;
+    if (!href.startsWith("#")) this.link = { element, href, text: "", hadText: false };
+    else if (!this.pageLink) {
+      this.pageLink = { element, text: this.text, linkText: this.linkText };
+      this.text = this.linkText = "";
+    }
+  }
+
+  /** A link that spans several passages, as a card does, is noted in each. */
+  private noteLink(): void {
+    const text = this.link && cleanText(this.link.text);
+    if (!this.link || !text) return;
+    this.links.push([this.link.href, text]);
+    this.link.text = "";
+    this.link.hadText = true;
+  }
+
+  private closeLink(): void {
+    this.noteLink();
+    const { href, hadText } = this.link!;
+    this.link = undefined;
+    if (hadText) return;
+    const before = this.started ? undefined : this.passages.at(-1)?.block;
+    if (before) {
+      before.links ??= [];
+      before.links.push([href, ""]);
+    } else this.links.push([href, ""]);
   }
 
   private closePageLink(): void {

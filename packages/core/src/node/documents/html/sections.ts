@@ -1,4 +1,4 @@
-import type { Section } from "../document.ts";
+import type { Block, Section } from "../document.ts";
 import { readsTheSame } from "../text.ts";
 import type { Passage } from "./passages.ts";
 
@@ -9,7 +9,11 @@ export function groupSections(passages: Passage[], title: string): Section[] {
   for (const { block, level } of passages) {
     if (!level) sections.at(-1)!.blocks.push(block);
     else if (!titleSeen && (sections.length === 1 || level === 1) && readsTheSame(block.text, title)) titleSeen = true;
-    else sections.push({ heading: block.text, ...(block.anchor && { anchor: block.anchor }), blocks: [] });
+    else sections.push(sectionUnder(block));
   }
   return sections[0]!.blocks.length > 0 ? sections : sections.slice(1);
+}
+
+function sectionUnder({ text, anchor, links }: Block): Section {
+  return { heading: text, ...(anchor && { anchor }), ...(links && { links }), blocks: [] };
 }

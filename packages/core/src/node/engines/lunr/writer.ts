@@ -1,4 +1,5 @@
 import lunr from "lunr";
+import { primaryLanguage } from "../../../shared/language-code.ts";
 import { createBuilder, type LunrPlugin, type LunrScripts } from "../../../shared/lunr/analysis.ts";
 import type { Document } from "../../documents/document.ts";
 import type { CreateWriter } from "../engine-writer.ts";
@@ -32,15 +33,16 @@ export const createWriter: CreateWriter = async (context) => {
 
   return libraryWriter<LunrScripts>(context, async (site, files) => {
     const indexes = new Map<string, { json: string; scripts: LunrScripts }>();
-    for (const [lang, documents] of site) {
+    for (const [edition, documents] of site) {
+      const lang = primaryLanguage(edition);
       const script = languageScript(lang);
       const index = buildIndex(documents, lang, script && (await evaluateScript<LunrPlugin>(script)));
-      files.put(indexes.size === 0 ? "lunr.json" : `lunr.${lang}.json`, JSON.stringify(index));
+      files.put(indexes.size === 0 ? "lunr.json" : `lunr.${edition}.json`, JSON.stringify(index));
       const scripts = {
         language: script && putScript(files, lang, script),
         plugin: plugin && putScript(files, "plugin", plugin.script),
       };
-      indexes.set(lang, { json: JSON.stringify(withPageIds(index, documents)), scripts });
+      indexes.set(edition, { json: JSON.stringify(withPageIds(index, documents)), scripts });
     }
     return indexes;
   });

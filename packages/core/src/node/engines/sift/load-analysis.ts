@@ -1,5 +1,6 @@
 import { spellingOf } from "../../../shared/analysis/fold.ts";
 import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
+import { primaryLanguage } from "../../../shared/language-code.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
 import type { Settings } from "../../options/schema.ts";
 import { loadAuthorScript } from "../author-script.ts";
@@ -23,12 +24,14 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
   const stemmerCode = (code: string) =>
     Object.hasOwn(STEMMERS, code) ? browserFile("stemmers", `${STEMMERS[code]}.js`) : undefined;
   return {
-    async language(code) {
+    async language(edition) {
+      const code = primaryLanguage(edition);
       const script = stemmerCode(code);
       const stemmer = script && (await evaluateScript<(word: string) => string>(script));
       return createLanguage(code, { stemmer, hook: hook?.run, wordMap: rules.wordMap });
     },
-    async write(code, files) {
+    async write(edition, files) {
+      const code = primaryLanguage(edition);
       const script = stemmerCode(code);
       return {
         stemmer: script && putScript(files, "stemmer", script),

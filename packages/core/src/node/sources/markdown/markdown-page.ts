@@ -36,7 +36,8 @@ export const readPage: PageReader<MarkdownContext> = async (file, bytes, { setti
   const url = pageUrl(name, fields, { date, lang }, settings);
   const html = contentAsHtml(page, frontMatter.end, /\.mdx$/i.test(file));
   if (!metadata.title && !metadata.description && !/\S/.test(html)) return { skipped: "no text" };
-  return { document: await finishDocument({ ...metadata, lang, date, html }, url) };
+  const document = await finishDocument({ ...metadata, lang, date, html }, url);
+  return { document: { ...document, clues: { file: file.replace(/\.\w+$/, "") } } };
 };
 
 function contentAsHtml(page: string, start: number, isMdx: boolean): string {

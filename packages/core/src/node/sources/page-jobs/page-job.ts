@@ -3,6 +3,7 @@ import type { Document } from "../../documents/document.ts";
 import type { PageOutcome } from "../../documents/html/parse-page.ts";
 import { PageError } from "../../documents/page-error.ts";
 import type { SkippedPage } from "../../problems/reporter.ts";
+import { type Sketch, sketchOf, withoutLinks } from "../../site/sketch.ts";
 import { readPageBytes } from "../files/read-file.ts";
 
 /** Turns one file into a document. It must take what it needs from `bytes` before it awaits anything. */
@@ -30,28 +31,36 @@ export interface PageJob {
 
 export type PageEvent = { document: Document } | { skipped: SkippedPage } | { warning: string };
 
+export interface JobResult {
+  /**
+   * `PageEvent`s, as JSON. That crosses threads faster than objects do, and the strings parsed from it are copies,
+   * where a slice of a page would keep the whole page in memory.
+   */
+  events: string;
+  /** One for each document, in order. */
+  sketches: Sketch[];
+}
+
 export async function loadReader(kind: PageKind): Promise<PageReader<never>> {
   return (await READERS[kind]()).readPage;
 }
 
-/**
- * The job's events, as JSON. That crosses threads faster than objects do, and the strings parsed from it are copies,
- * where a slice of a page would keep the whole page in memory.
- */
-export async function runPageJob({ kind, root, files, context }: PageJob): Promise<string> {
+export async function runPageJob({ kind, root, files, context }: PageJob): Promise<JobResult> {
   const readPage = await loadReader(kind);
   const events: PageEvent[] = [];
+  const sketches: Sketch[] = [];
   for (const file of files) {
     const where = path.join(root, file);
     const warn = (problem: string, line?: number) =>
       events.push({ warning: `${where}${line ? `:${line}` : ""}: ${problem}` });
     try {
       const { document, skipped } = await readPage(file, readPageBytes(where), context as never, warn);
-      events.push(document ? { document } : { skipped: { where, reason: skipped } });
+      if (document) sketches.push(sketchOf(document));
+      events.push(document ? { document: withoutLinks(document) } : { skipped: { where, reason: skipped } });
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
       events.push({ skipped: error.asSkipped(where) });
     }
   }
-  return JSON.stringify(events);
+  return { events: JSON.stringify(events), sketches };
 }

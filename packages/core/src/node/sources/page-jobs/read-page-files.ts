@@ -1,9 +1,10 @@
 import { availableParallelism } from "node:os";
 import type { Document } from "../../documents/document.ts";
 import type { Reporter } from "../../problems/reporter.ts";
+import { withSketch } from "../../site/sketch.ts";
 import { canRun, JobThread, threadsAsked } from "../../threads/job-thread.ts";
 import type { PageFiles } from "../files/page-files.ts";
-import { type PageEvent, type PageJob, type PageKind, runPageJob } from "./page-job.ts";
+import { type JobResult, type PageEvent, type PageJob, type PageKind, runPageJob } from "./page-job.ts";
 
 interface PageSet extends PageFiles {
   kind: PageKind;
@@ -27,11 +28,11 @@ export async function* readPageFiles(
 ): AsyncIterable<Document> {
   const threads = Array.from(
     { length: threadCount(kind, files.length) },
-    () => new JobThread<PageJob, string>(WORKER_SCRIPT, kind),
+    () => new JobThread<PageJob, JobResult>(WORKER_SCRIPT, kind),
   );
   try {
     const shared = { kind, root, context: context() };
-    const running: Promise<string>[] = [];
+    const running: Promise<JobResult>[] = [];
     for (let started = 0; started * FILES_PER_JOB < files.length; started++) {
       const job = { ...shared, files: files.slice(started * FILES_PER_JOB, (started + 1) * FILES_PER_JOB) };
       const events = threads.length > 0 ? threads[started % threads.length]!.run(job) : runPageJob(job);
@@ -54,9 +55,9 @@ function threadCount(kind: PageKind, files: number): number {
   return Math.min(freeCores, Math.floor(files / FILES_PER_THREAD[kind]), MOST_THREADS);
 }
 
-function* replay(events: string, reporter: Reporter): Iterable<Document> {
+function* replay({ events, sketches }: JobResult, reporter: Reporter): Iterable<Document> {
   for (const event of JSON.parse(events) as PageEvent[]) {
-    if ("document" in event) yield event.document;
+    if ("document" in event) yield withSketch(event.document, sketches.shift()!);
     else if ("skipped" in event) reporter.skip(event.skipped);
     else reporter.warn(event.warning);
   }

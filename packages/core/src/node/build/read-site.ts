@@ -1,0 +1,47 @@
+import type { Document } from "../documents/document.ts";
+import type { EngineContext } from "../engines/engine-writer.ts";
+import type { Standings } from "../site/standing.ts";
+import { WholeSite } from "../site/whole-site.ts";
+import { IndexLanguages, ranked } from "./index-languages.ts";
+import { type Pages, readDocuments } from "./read-documents.ts";
+import { Shelf } from "./shelf.ts";
+import type { Spool } from "./spool.ts";
+
+interface SiteReading extends EngineContext {
+  spool: Spool;
+  /** A page as it will probably be delivered, so that work on it can start while others are still being read. */
+  foresee(document: Document, lang: string): Promise<void> | undefined;
+  deliver(document: Document, lang: string): Promise<void>;
+  onPage(count: number): void;
+}
+
+interface ReadSite {
+  pages: number;
+  /** How many pages each index has, the main one first. */
+  languages: Record<string, number>;
+  standings: Standings;
+}
+
+/** Reads every page, judges the site as a whole, and delivers the pages with their languages. */
+export async function readSite(input: Pages, reading: SiteReading): Promise<ReadSite> {
+  const { settings, reporter, spool, cache, foresee, deliver, onPage } = reading;
+  const languages = new IndexLanguages(settings.forceLanguage);
+  // The cache knows pages by their identity, which spooling would lose.
+  const site = new WholeSite(new Shelf(cache ? undefined : spool));
+  let read = 0;
+  for await (const document of readDocuments(input, settings, reporter)) {
+    const lang = languages.note(document);
+    const likely = site.add(document, lang);
+    // A dev server has most of that work from its last build.
+    if (!cache) await foresee(likely, lang);
+    onPage(++read);
+  }
+
+  const { pages, standings } = site.finish(languages.settle());
+  const counts = new Map<string, number>();
+  for (const { document, lang } of pages) {
+    await deliver(document, lang);
+    counts.set(lang, (counts.get(lang) ?? 0) + 1);
+  }
+  return { pages: pages.length, languages: Object.fromEntries(ranked(counts)), standings };
+}
