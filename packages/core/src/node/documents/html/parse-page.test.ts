@@ -91,7 +91,7 @@ describe("blocks", () => {
   test("know terms, code and link text", () => {
     expect(blocks('<dl><dt id="k">key<dd>see <a href="/b">that</a></dl><pre>a\n<div>b</div></pre>')).toEqual([
       { text: "key", role: "term", anchor: "k" },
-      { text: "see that", linked: 4 },
+      { text: "see that", linked: 4, links: [["/b", "that"]] },
       { text: "a b", role: "code" },
     ]);
   });

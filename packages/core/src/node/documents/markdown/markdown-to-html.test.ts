@@ -58,9 +58,9 @@ test.each(["markdown", "mdx"])("headings in %s get GitHub's anchors, or their ow
 test("blocks know terms, code and link text", () => {
   expect(blocks("| K | V |\n|-|-|\n| a | [b](/b) c |\n\n```\nd\n```")).toEqual([
     { text: "K" },
-    { text: "V" },
+    { text: "V", sameRow: true },
     { text: "a", role: "term" },
-    { text: "b c", linked: 1 },
+    { text: "b c", linked: 1, links: [["/b", "b"]], sameRow: true },
     { text: "d", role: "code" },
   ]);
 });
@@ -69,13 +69,19 @@ describe("a long page", () => {
   test("has its links defined anywhere", () => {
     const found = texts(`${"See [this][Ref] and [that].\n\n".repeat(600)}[ref]: /a`);
     expect(found).toEqual(Array(600).fill("See this and [that]."));
+    expect(blocks(`[this][Ref]\n\n${"Filler.\n\n".repeat(2000)}[ref]: <a b.md>`)[0].links).toEqual([
+      ["a b.md", "this"],
+    ]);
   });
 
   test("keeps a long table's rows", () => {
     const found = blocks(`| K | V |\n|:--|--:|\n${"| key | value |\n".repeat(1000)}`).slice(2);
     expect(found).toEqual(
       Array(1000)
-        .fill([{ text: "key", role: "term" }, { text: "value" }])
+        .fill([
+          { text: "key", role: "term" },
+          { text: "value", sameRow: true },
+        ])
         .flat(),
     );
   });

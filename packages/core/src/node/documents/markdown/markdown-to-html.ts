@@ -1,15 +1,21 @@
 import GithubSlugger from "github-slugger";
-import type { Heading, Nodes } from "mdast";
+import type { Heading, Link, LinkReference, Nodes } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { LIMITS } from "../limits.ts";
 import { tooDeep } from "../page-error.ts";
-import { piecesOf } from "./pieces.ts";
+import { linkDefinitions, piecesOf } from "./pieces.ts";
 import { plainMarkdown } from "./plain-markdown.ts";
 import { escapeHtml, SetAside } from "./set-aside.ts";
 
 export type Dialect = "markdown" | "mdx";
+
+/** What takes the whole page to work out, and not only the piece at hand. */
+interface PageNames {
+  anchorFor(heading: string): string;
+  hrefOf(link: Link | LinkReference): string;
+}
 
 const createParser = (disabled: string[]) =>
   unified()
@@ -25,8 +31,12 @@ export function markdownToHtml(source: string, dialect: Dialect): string {
   const aside = new SetAside();
   const { markdown, isMdx } = plainMarkdown(source, dialect === "mdx", aside);
   const slugger = new GithubSlugger();
-  const anchorFor = (heading: string) => slugger.slug(aside.textOf(heading).trim().normalize("NFC"));
-  const pieces = Array.from(piecesOf(markdown), (piece) => render(parse(aside.plainWords(piece), isMdx), anchorFor, 0));
+  const definitionOf = linkDefinitions(markdown);
+  const page: PageNames = {
+    anchorFor: (heading) => slugger.slug(aside.textOf(heading).trim().normalize("NFC")),
+    hrefOf: (link) => aside.textOf((link.type === "link" ? link.url : definitionOf(link.label ?? "")) ?? ""),
+  };
+  const pieces = Array.from(piecesOf(markdown), (piece) => render(parse(aside.plainWords(piece), isMdx), page, 0));
   return aside.restore(pieces.join(""));
 }
 
@@ -50,24 +60,27 @@ const TAGS: Record<string, string> = {
   footnoteDefinition: "div",
 };
 
-function render(node: Nodes, anchorFor: (heading: string) => string, depth: number): string {
+function render(node: Nodes, page: PageNames, depth: number): string {
   if (depth > LIMITS.depth) throw tooDeep(NESTED);
   if (node.type === "html") return node.value;
   if (node.type === "code") return `<pre>${escapeHtml(node.value)}</pre>`;
   if ("value" in node) return escapeHtml(node.value);
   if (!("children" in node)) return node.type === "footnoteReference" ? "" : " ";
   const customId = node.type === "heading" || node.type === "paragraph" ? takeCustomId(node) : undefined;
-  const children = node.children.map((child) => render(child, anchorFor, depth + 1));
+  const children = node.children.map((child) => render(child, page, depth + 1));
   if (node.type === "table") return `<table><thead>${children[0]}</thead>${children.slice(1).join("")}</table>`;
   const inner = children.join("");
-  if (node.type === "link" || node.type === "linkReference") return `<a href="/">${inner}</a>`;
+  if (node.type === "link" || node.type === "linkReference")
+    return `<a href="${attributeValue(page.hrefOf(node))}">${inner}</a>`;
   if (node.type === "heading") {
-    const id = customId ?? anchorFor(textOf(node));
-    return `<h${node.depth} id="${escapeHtml(id).replaceAll('"', "&quot;")}">${inner}</h${node.depth}>`;
+    const id = customId ?? page.anchorFor(textOf(node));
+    return `<h${node.depth} id="${attributeValue(id)}">${inner}</h${node.depth}>`;
   }
   const tag = TAGS[node.type];
   return tag ? `<${tag}>${inner}</${tag}>` : inner;
 }
+
+const attributeValue = (text: string): string => escapeHtml(text).replaceAll('"', "&quot;");
 
 /** Removes a closing `{#id}` from the text, and returns the id. */
 function takeCustomId({ children }: Pick<Heading, "children">): string | undefined {

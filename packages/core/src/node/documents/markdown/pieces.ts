@@ -6,6 +6,7 @@ const GREATEST_LENGTH = 8000;
 /** Where to cut, best first. Only the first is sure to change nothing. */
 const CUTS = [/\n\n(?=\S)/, /\n(?=\S)/, /\n/, /\s/, /(?=[^\udc00-\udfff])/];
 const DEFINITION = /^[ \t>]*\[([^[\]\n]{1,999})\]:\s/gm;
+const DEFINED_ADDRESS = new RegExp(`${DEFINITION.source}\\s{0,99}(?:<([^<>\\n]*)>|(\\S+))`, "gm");
 const LABEL = /\[([^[\]]{1,999})\]/g;
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[-:| \t]+$/m;
 
@@ -27,6 +28,15 @@ function cutAfter(markdown: string, start: number): number {
   const window = markdown.slice(start + USUAL_LENGTH, start + GREATEST_LENGTH);
   const cut = CUTS.map((pattern) => pattern.exec(window)).find(Boolean);
   return start + USUAL_LENGTH + (cut ? cut.index + cut[0].length : 0);
+}
+
+/** Gives the address that a page defines for a link's label, in whichever piece. The first definition counts. */
+export function linkDefinitions(markdown: string): (label: string) => string | undefined {
+  const addresses = new Map<string, string>();
+  for (const [, label, bracketed, bare] of markdown.matchAll(DEFINED_ADDRESS)) {
+    if (!addresses.has(labelKey(label!))) addresses.set(labelKey(label!), bracketed ?? bare!);
+  }
+  return (label) => addresses.get(labelKey(label));
 }
 
 const labelKey = (label: string): string => label.trim().replace(/\s+/g, " ").toLowerCase();

@@ -15,7 +15,7 @@ describe("front matter", () => {
     expect((await readFile("a.md", page(fields, "# Own title\nText."), options)).documents).toEqual([
       {
         ...{ url: "/a/", title: "Own title", description: "D", lang: "fr", image: "/a/i.png", tags: ["z"] },
-        ...{ meta: { level: 2 }, filters: { author: ["Ann"] } },
+        ...{ meta: { level: 2 }, filters: { author: ["Ann"] }, clues: { file: "a" } },
         sections: [{ heading: "", blocks: [{ text: "Text." }] }],
       },
     ]);
