@@ -6,13 +6,19 @@ const ASCII = /^[ -~]*$/;
 // Invisible characters, the dot that lower-casing "İ" leaves, Hebrew points, Arabic vowel marks and the tatweel.
 const UNSPOKEN = /[\p{DI}\u0591-\u05c7\u0640\u064b-\u0652\u0670]|(?<=i)\u0307/gu;
 
-// Latin, Greek and Cyrillic accents, and the hamza. Other scripts' marks tell words apart, so they stay.
-const ACCENTS = /[\u0300-\u036f\u0653-\u0655]/g;
-const SEPARATORS = /[_':\- ]|(?<!\d)\.|\.(?!\d)/g;
+// Latin, Greek and Cyrillic accents, the hamza, and the nukta of six Indic scripts. Other marks tell words apart.
+const ACCENTS = /[\u0300-\u036f\u0653-\u0655\u093c\u09bc\u0a3c\u0abc\u0b3c\u0cbc]/g;
+/** The other ways to write Devanagari's anusvara: हिन्दी is हिंदी. */
+const NASAL = /[ङञणन]्(?=[क-ध])|म्(?=[प-भ])/g;
 
-// Each group is a letter that no Unicode decomposition covers, then what it folds to.
+/** What `$ref`, `@media` or `--force` has before its name. */
+export const SIGIL = /^[-.:!<&$@#%\\€£]+(?=[\p{L}\p{N}_])/u;
+const SEPARATORS = /[_':\- ]|(?<!\d)\.|\.(?!\d)/g;
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+
+// Each group is a letter that no Unicode decomposition covers, then what it folds to. The last are Indic nasal signs.
 const LETTERS = new Map(
-  "ßss æae œoe þth øo đd ðd łl ħh ıi ςσ ةه ىي یي کك ٱا ךכ םמ ןנ ףפ ץצ"
+  "ßss æae œoe þth øo đd ðd łl ħh ıi ςσ ةه ىي یي کك ٱا ךכ םמ ןנ ףפ ץצ ٪% \u0901\u0902 \u0981\u0982 \u0a70\u0a02 \u0a81\u0a82"
     .split(" ")
     .map((pair) => [pair[0]!, pair.slice(1)]),
 );
@@ -22,22 +28,25 @@ export function spellingOf(written: string): string {
   return written.normalize("NFKC").toLowerCase().replace(UNSPOKEN, "").replace(/[’ʼ]/g, "'").replace(/‐/g, "-");
 }
 
-export function keyOf(spelling: string, lang: string): string {
-  const key = ASCII.test(spelling)
-    ? spelling.replace(SEPARATORS, "")
-    : spelling
-        .normalize("NFD")
-        .replace(ACCENTS, "")
-        .replace(SEPARATORS, "")
-        .normalize()
-        .replace(/[^ -~]/g, foldLetter);
+/** `and` is the language's word for `&`. */
+export function keyOf(spelling: string, lang: string, and = "&"): string {
+  const name = spelling.replace(SIGIL, "").replace(/(?<!&)&(?!&)/g, and);
+  // An operator is nothing but punctuation.
+  if (!LETTER_OR_DIGIT.test(name)) return name.replaceAll(" ", "");
+  const key = ASCII.test(name) ? name.replace(SEPARATORS, "") : foldLetters(name);
   // German writes "ue" for "ü" where it must; with the accent gone, both become "u".
   return lang === "de" ? key.replace(/([aou])e/g, "$1") : key;
+}
+
+function foldLetters(name: string): string {
+  const bare = name.normalize("NFD").replace(ACCENTS, "").replace(SEPARATORS, "").replace(NASAL, "\u0902");
+  return bare.normalize().replace(/[^ -~]/g, foldLetter);
 }
 
 function foldLetter(letter: string): string {
   const code = letter.charCodeAt(0);
   if (/[ァ-ヶ]/.test(letter)) return String.fromCharCode(code - 0x60);
-  if (/[\u0660-\u0669\u06f0-\u06f9]/.test(letter)) return `${code % 16}`;
+  // A script's zero is at the start of a row of sixteen code points, but in India at the sixth place.
+  if (/\p{Nd}/u.test(letter)) return `${(code % 16) - (/[\u0900-\u0dff]/.test(letter) ? 6 : 0)}`;
   return LETTERS.get(letter) ?? letter;
 }

@@ -1,4 +1,4 @@
-import { keyOf, spellingOf } from "./fold.ts";
+import { keyOf, SIGIL, spellingOf } from "./fold.ts";
 import { type Token, tokenize } from "./tokenize.ts";
 import { withoutArticle } from "./word-parts.ts";
 
@@ -8,6 +8,12 @@ export type AnalysisHook = (word: string, lang: string) => string | null | undef
 export interface LanguageParts {
   stemmer?: ((word: string) => string) | undefined;
   hook?: AnalysisHook | undefined;
+  /** The language's word for `&`. */
+  and?: string | undefined;
+  /** Letters that a key spells by the keystrokes that type them. */
+  keystrokes?: Record<string, string> | undefined;
+  /** Question words, as keys joined by spaces. */
+  asking?: string | undefined;
   /** Forms and their roots, as spellings. */
   wordMap?: [form: string, root: string][] | undefined;
 }
@@ -16,6 +22,8 @@ export interface LanguageParts {
 export interface Language {
   code: string;
   hasHook: boolean;
+  /** The keys of the words that only make a sentence a question. */
+  questionWords: string[];
   tokens(text: string): Token[];
   key(spelling: string): string;
   /** The key that all forms of a word share. */
@@ -23,14 +31,23 @@ export interface Language {
 }
 
 const STEMMABLE = /^[\p{L}\p{M}]{3,}$/u;
+// A number's root has no thousands separators. Keys have lost the Swiss apostrophe already.
+const GROUPED_NUMBER = /^[1-9]\d{0,2}(?:[,٬]\d{2,3})+(?:\.\d+)?$/;
+/** In English this is a fraction. */
+const GROUPED_BY_DOTS = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
 
-export function createLanguage(code: string, { stemmer, hook, wordMap = [] }: LanguageParts = {}): Language {
-  const key = (spelling: string) => keyOf(spelling, code);
+export function createLanguage(code: string, parts: LanguageParts = {}): Language {
+  const { stemmer, hook, and, keystrokes, asking, wordMap = [] } = parts;
+  const key = (spelling: string) => {
+    const folded = keyOf(spelling, code, and);
+    return keystrokes ? folded.normalize("NFD").replace(/./g, (letter) => keystrokes[letter] ?? letter) : folded;
+  };
   const roots = new Map(wordMap.map(([form, root]) => [key(form), root]));
   const rewrite = (token: Token) => ({ ...token, spelling: spellingOf(hook!(token.spelling, code) ?? "") });
   return {
     code,
     hasHook: !!hook,
+    questionWords: asking?.split(" ") ?? [],
     key,
     tokens: (text) =>
       hook
@@ -39,7 +56,10 @@ export function createLanguage(code: string, { stemmer, hook, wordMap = [] }: La
             .filter(({ spelling }) => key(spelling))
         : tokenize(text),
     root(spelling) {
-      const word = withoutArticle(roots.get(key(spelling)) ?? spelling);
+      const own = key(spelling);
+      if (GROUPED_NUMBER.test(own)) return own.replace(/[,٬]/g, "");
+      if (GROUPED_BY_DOTS.test(own) && code !== "en") return own.replaceAll(".", "");
+      const word = withoutArticle(roots.get(own) ?? spelling.replace(SIGIL, ""));
       return key((STEMMABLE.test(word) && stemmer?.(word)) || word);
     },
   };

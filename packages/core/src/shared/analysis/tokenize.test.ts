@@ -12,6 +12,18 @@ test.each([
   ["3.12.1", ["3.12.1", "3.12", "3", "12", "1"]],
   ["图书馆", ["图书", "图", "书馆", "书", "馆"]],
   ["___ …", []],
+  ["a && b", ["a", "&&", "b"]],
+  ["shelf?.jar", ["shelf", "?.", "jar"]],
+  ["use =>.", ["use", "=>"]],
+  ["a&&b", ["a", "&&", "b"]],
+  ["-------- x", ["x"]],
+  ["x=$ref", ["x", "$ref", "ref"]],
+  ["@media -Wshadow", ["@media", "media", "-wshadow", "wshadow"]],
+  ["ann@home -1", ["ann", "home", "1"]],
+  ["25,000, 3,5", ["25,000", "25", "000", "3", "5"]],
+  ["7%", ["7%", "7"]],
+  ["R&D", ["r&d", "rd"]],
+  ["U.K. Ph.D.", ["uk", "phd"]],
 ])("%s", (text, expected) => {
   expect(spellings(text)).toEqual(expected);
 });
@@ -29,6 +41,11 @@ test("parts share their word's position, and offsets are into the text as writte
     [4, 7, 1],
     [7, 9, 1],
   ]);
+});
+
+test("an operator takes a position only where it stands alone, and a lone sign never does", () => {
+  const lastPosition = (text) => tokenize(text).at(-1).position;
+  expect(["a && b", "a&&b", "a = b", "a ... b"].map(lastPosition)).toEqual([2, 1, 1, 1]);
 });
 
 test("a very long word is cut", () => {

@@ -6,10 +6,12 @@
 //   parts                join  all    they share their word's position
 import { allMatches } from "./all-matches.ts";
 import { spellingOf } from "./fold.ts";
+import { operatorAt } from "./operators.ts";
 import { innerParts, shorterForms } from "./word-parts.ts";
 
 export interface Token {
-  kind: "word" | "compound" | "part";
+  /** A symbol takes no position, and a query looks for it only where it has no word: the `=` of `a = b`. */
+  kind: "word" | "compound" | "part" | "symbol";
   spelling: string;
   /** Offsets into the original text. */
   start: number;
@@ -23,18 +25,27 @@ export const MAX_WORD_LENGTH = 64;
 const MAX_COMPOUND_WORDS = 6;
 
 /** One ideograph or Hangul syllable is often a word, so each is indexed by itself too. */
-export const ONE_CHARACTER_WORD = /^[\p{sc=Han}\p{sc=Hang}]\p{M}*$/u;
+const ONE_CHARACTER_WORD = /^[\p{sc=Han}\p{sc=Hang}]\p{M}*$/u;
 
 const UNSPACED = String.raw`(?=\p{L})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}](?<!ʼ)`;
 const CHARACTER = String.raw`${UNSPACED}[\p{M}\p{DI}ﾞﾟ]{0,8}`;
 const LETTER = String.raw`(?!${UNSPACED}|ʼ)[\p{L}\p{N}_]`;
-const WORD = String.raw`${LETTER}(?:${LETTER}|[\p{M}\p{DI}]|(?<=\d)\.(?=\d)){0,255}(?:\+\+|#(?!${LETTER}))?`;
-const COMPOUND = String.raw`(?:(?<![\p{L}\p{N}.)\]-])(?:--|\.(?=\p{L})))?${WORD}(?:(?:[-.'’ʼ‐‑]|::)${WORD}){0,${MAX_COMPOUND_WORDS - 1}}`;
+/** What stays inside a word: the point of `3.12`, the separator of `25,000`, and the ampersand of `R&D`. */
+const INNER = String.raw`(?<=\d)(?:\.(?=\d)|[,'’٬](?=\d\d(?:\d(?!\d)|,\d{3})))|(?<=\b[A-Za-z]{1,2})&(?=[A-Za-z]{1,2}\b)`;
+const ENDING = String.raw`\+\+|(?:#|(?<=\p{N})[%％٪])(?!${LETTER})`;
+const WORD = String.raw`${LETTER}(?:${LETTER}|[\p{M}\p{DI}]|${INNER}){0,255}(?:${ENDING})?`;
+/** The second kind is punctuation too, so it counts only where nothing comes just before it. */
+const SIGIL = String.raw`(?:(?<!\w)[$@#%\\€£]|(?<![\w.)\]?&:<>!-])(?:--|(?:::|[-.:!<&])(?!\d)))(?=${LETTER})`;
+const COMPOUND = `(?:${SIGIL})?${WORD}(?:(?:[-.'’ʼ‐‑]|::)${WORD}){0,${MAX_COMPOUND_WORDS - 1}}`;
+const EMOJI = String.raw`\p{RI}\p{RI}|\p{ExtPict}`;
+const SYMBOLS = String.raw`(?:(?!${SIGIL})[\p{Sm}!#$%&*./:?@\\^-]){1,99}`;
 
-const UNITS = new RegExp(String.raw`(${CHARACTER})|${COMPOUND}|(\p{RI}\p{RI}|\p{ExtPict})`, "gu");
+const UNITS = new RegExp(`(${CHARACTER})|${COMPOUND}|(${EMOJI})|(${SYMBOLS})`, "gu");
 const WORDS = new RegExp(WORD, "gu");
 /** Most of what comes here is one such word, which needs none of the rules. */
 const PLAIN_WORD = /^([("'[“]*)([A-Za-z][a-z]{0,40}|[A-Z]{2,40}|\d{1,40})[,.;:()"'\]”?!]*$/;
+/** `U.K` or `Ph.D`, which is one word with or without its dots. */
+const DOTTED_ACRONYM = /^(?:\p{Lu}\p{Ll}?\.)+\p{Lu}\p{Ll}?$/u;
 
 /** Tokens come in reading order, a compound before its words and a word before its parts. */
 export function tokenize(text: string): Token[] {
@@ -53,7 +64,7 @@ export function tokenize(text: string): Token[] {
   };
 
   const units = allMatches(UNITS, text);
-  units.forEach(({ 0: unit, 1: character, 2: emoji, index: start }, at) => {
+  units.forEach(({ 0: unit, 1: character, 2: emoji, 3: symbols, index: start }, at) => {
     if (character) {
       // Scripts without spaces are indexed as overlapping pairs of characters.
       const [before, after] = [units[at - 1], units[at + 1]];
@@ -65,6 +76,13 @@ export function tokenize(text: string): Token[] {
       position++;
     } else if (emoji) {
       add("word", unit, start);
+      position++;
+    } else if (symbols) {
+      const operator = operatorAt(text, start, symbols);
+      if (operator) add(operator.kind, operator.spelling, start);
+      if (operator?.kind === "word") position++;
+    } else if (DOTTED_ACRONYM.test(unit)) {
+      add("word", unit.replaceAll(".", ""), start, start + unit.length);
       position++;
     } else {
       const words = allMatches(WORDS, unit);

@@ -6,7 +6,7 @@ const HEBREW_ARTICLE = /^ו?ה(?=...)/;
 const HEBREW_PARTICLE = /^(?:ו?[בלמשכ]ה?|ו)(?=...)/;
 
 // "HTTP" before "Server", "Server", "3.12", or the letters between two soft hyphens.
-const PART = /\p{Lu}+s?(?![\p{Ll}\p{M}])|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{N}+(?:\.\p{N}+)*/gu;
+const PART = /\p{Lu}+s?(?![\p{Ll}\p{M}])|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{N}+(?:[.,]\p{N}+)*/gu;
 const MAX_PARTS = 12;
 
 export function withoutArticle(spelling: string): string {
@@ -21,8 +21,13 @@ export function innerParts(written: string): [text: string, offset: number][] {
   return parts.filter(([text]) => text.length > 1 && text !== written).map((part) => [part[0], part.index]);
 }
 
-/** Shorter forms that should find the word: without its article, or "3.12" and each number of "3.12.1". */
+/**
+ * Shorter forms that should find the word: without its article, its `&` or its `%`; each number of "100,200", which
+ * may be a list; or "3.12" and each number of "3.12.1".
+ */
 export function shorterForms(spelling: string): string[] {
+  if (/[&%]/.test(spelling)) return [spelling.replace(/[&%]/g, "")];
+  if (spelling.includes(",")) return spelling.split(",");
   if (!/[.\u0590-\u06ff]/.test(spelling)) return [];
   const forms = [withoutArticle(spelling), spelling.replace(HEBREW_PARTICLE, ""), /\d+\.\d+(?=\.)/.exec(spelling)?.[0]];
   if (/^\d+(\.\d+){1,3}$/.test(spelling)) forms.push(...spelling.split("."));

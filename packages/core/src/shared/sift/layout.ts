@@ -27,6 +27,11 @@ export interface LanguageTable {
   columns: [field: string, file: string][];
   /** The fields that a search counts unless it says otherwise. */
   facets: string[];
+  /** The language's word for `&`, and its question words as keys joined by spaces. */
+  and?: string | undefined;
+  asking?: string | undefined;
+  /** For Korean: the letters that keys spell by their keystrokes. */
+  keystrokes?: Record<string, string> | undefined;
   stemmer?: string | undefined;
   hook?: string | undefined;
   /** Names the `Rules` file. */

@@ -69,6 +69,7 @@ export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>
     stem = await script(table.stemmer);
   };
   const language = format.createLanguage(lang, {
+    ...table,
     stemmer: (word) => stem?.(word) ?? word,
     hook,
     wordMap: rules?.wordMap,

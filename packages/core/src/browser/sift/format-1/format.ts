@@ -9,6 +9,8 @@ import { tokenize } from "./tokenize.ts";
 import { withoutArticle } from "./word-parts.ts";
 
 const STEMMABLE = /^[\p{L}\p{M}]{3,}$/u;
+const ASKING =
+  "a an about any are be been can could did do does has have how i is it me my of should that the there to was we were what when where which who why would you";
 
 function createLanguage(code: string, { stemmer, hook, wordMap = [] }: LanguageParts = {}): Language {
   const key = (spelling: string) => keyOf(spelling, code);
@@ -17,6 +19,7 @@ function createLanguage(code: string, { stemmer, hook, wordMap = [] }: LanguageP
   return {
     code,
     hasHook: !!hook,
+    questionWords: code === "en" ? ASKING.split(" ") : [],
     key,
     tokens(text) {
       const tokens = tokenize(text);

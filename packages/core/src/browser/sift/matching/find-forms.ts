@@ -1,3 +1,4 @@
+import { SIGIL } from "../../../shared/analysis/fold.ts";
 import {
   ANY_ENDING,
   MAX_PREFIX_SHARDS,
@@ -85,6 +86,6 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
 
 /** "sol" finds "solar-powered" by the word "solar". Only a prefix that goes past the first word needs the whole. */
 function reachesInto({ spelling }: Word, prefix: string, { language }: Index): boolean {
-  const opening = /^[-.]*[^-.': ]*/.exec(spelling)![0];
-  return opening === spelling ? /^[^-.]/.test(spelling) : language.key(opening).length < prefix.length;
+  const opening = /^[-.:]*[^-.': ]*/.exec(spelling)![0];
+  return opening === spelling ? !SIGIL.test(spelling) : language.key(opening).length < prefix.length;
 }

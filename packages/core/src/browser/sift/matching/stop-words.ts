@@ -4,18 +4,17 @@ import type { Index } from "../files/open-index.ts";
 /** From this many words on, a query is read as a sentence, in which not every word is meant. */
 export const SENTENCE_WORDS = 4;
 
-// A site's pages seldom ask questions, so these words would count as rare and telling.
-const ASKING =
-  /^(an?|about|any|are|be|been|can|could|did|do|does|ha(s|ve)|how|i|is|it|m[ey]|of|should|that|the|there|to|was|we|were|wh(at|en|ere|ich|o|y)|would|you)$/;
-
 /** The terms worth fetching. A query of nothing but stop words keeps them all. */
 export function withoutStopWords({ table, rules, language }: Index, terms: Term[]): Term[] {
-  const sentence = terms.length >= SENTENCE_WORDS && language.code === "en";
+  // Other languages ask in fewer words: "как сменить пароль".
+  const sentence = terms.length >= SENTENCE_WORDS - (language.code === "en" ? 0 : 1);
   const kept = terms.filter(({ spelling, required, reach }) => {
+    const key = language.key(spelling);
     const stop =
-      (table.common.includes(language.key(spelling)) && reach !== "prefix") ||
+      (table.common.includes(key) && reach !== "prefix") ||
       rules?.stopWords.includes(spelling) ||
-      (sentence && ASKING.test(spelling));
+      // A site's pages seldom ask questions, so these words would count as rare and telling.
+      (sentence && language.questionWords.includes(key));
     return required || !stop;
   });
   return kept.length ? kept : terms;

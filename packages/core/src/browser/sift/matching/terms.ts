@@ -1,33 +1,44 @@
 import type { Language } from "../../../shared/analysis/language.ts";
-import { ONE_CHARACTER_WORD, type Token } from "../../../shared/analysis/tokenize.ts";
+import type { Token } from "../../../shared/analysis/tokenize.ts";
 import type { Term } from "../contracts/term.ts";
 
 export type { Term };
 
+/** Typed so and alone, "UK" is no start of "Ukraine". */
+const ACRONYM = /^[A-Z]{2,3}$/;
+const KOREAN_CONSONANT_LAST = /[\u1100-\u1112]$/;
+const ONE_IDEOGRAPH = /^\p{sc=Han}\p{M}*$/u;
+
 /** The words of `query`, or of the stretch of it from `start` to `end`. The last may still be being typed. */
 export function termsOf(language: Language, query: string, start = 0, end = query.length): Term[] {
+  const tokens = language.tokens(query.slice(start, end));
+  const wanted = /[\p{L}\p{N}]/u.test(query) || tokens.some(({ kind }) => kind === "word") ? "word" : "symbol";
   let compound: Token | undefined;
   const terms: Term[] = [];
-  for (const token of language.tokens(query.slice(start, end))) {
+  for (const token of tokens) {
     token.start += start;
     token.end += start;
     if (token.kind === "compound") compound = token;
-    if (token.kind !== "word") continue;
+    if (token.kind !== wanted) continue;
     if (compound && compound.end < token.end) compound = undefined;
-    const unfinished = token.end === query.length && !ONE_CHARACTER_WORD.test(token.spelling);
-    terms.push({ ...token, compound, reach: unfinished ? "prefix" : "stem" });
+    const unfinished = token.end === query.length && !ONE_IDEOGRAPH.test(token.spelling) && !ACRONYM.test(query);
+    const term: Term = { ...token, compound, reach: unfinished ? "prefix" : "stem" };
+    // The last consonant of 도석 may open a third syllable: it is on the way to 도서관.
+    const key = language.key(token.spelling);
+    if (unfinished && token.spelling[1] && KOREAN_CONSONANT_LAST.test(key)) term.alternatives = [[key.slice(0, -1), 1]];
+    terms.push(term);
   }
   return terms;
 }
 
 /**
  * The pairs whose nearness is worth fetching positions for. A compound shows by itself that its words are neighbours,
- * and a word's first two letters stand for too many words.
+ * and a word's first two letters stand for too many words, unless they follow a number as its unit.
  */
 export function neighboursAmong(terms: Term[]): [Term, Term][] {
   return terms.slice(1).flatMap((term, at) => {
     const { compound, reach, spelling } = term;
-    const barelyBegun = reach === "prefix" && /^[a-z]{1,2}$/.test(spelling);
+    const barelyBegun = reach === "prefix" && /^[a-z]{1,2}$/.test(spelling) && !/\d$/.test(terms[at]!.spelling);
     return barelyBegun || (compound && compound === terms[at]!.compound) ? [] : [[terms[at]!, term]];
   });
 }

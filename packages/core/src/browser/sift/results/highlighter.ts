@@ -52,7 +52,7 @@ function clueTo(words: string[]): RegExp {
       word
         .match(/[a-z\d]/g)
         ?.slice(0, CLUE_LENGTH)
-        .join("e?[\\W_]*") ?? "",
+        .join("e?[\\W_]*") ?? (/\p{L}/u.test(word) ? "" : "[^\\w\\s]"),
   );
   return new RegExp([String.raw`[^\s!-~]`, ...new Set(openings.filter(Boolean))].join("|"), "gi");
 }

@@ -1,4 +1,4 @@
-import { spellingOf } from "../../../shared/analysis/fold.ts";
+import { keyOf, spellingOf } from "../../../shared/analysis/fold.ts";
 import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
 import { primaryLanguage } from "../../../shared/language-code.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
@@ -8,13 +8,18 @@ import { browserFile } from "../browser-files.ts";
 import type { FileSink } from "../engine-writer.ts";
 import { evaluateScript } from "../evaluate-script.ts";
 import { putData, putScript } from "../put-hashed.ts";
+import { HANGUL_KEYSTROKES } from "./languages/hangul.ts";
+import { SMALL_WORDS } from "./languages/small-words.ts";
 import { STEMMERS } from "./stemmers.ts";
+
+/** What a reader needs before the first shard is chosen, and so cannot wait for a script. */
+type InlineParts = Pick<LanguageTable, "and" | "asking" | "keystrokes">;
 
 /** The analysis that the options ask for. The build runs the very scripts that it hands to the browser. */
 export interface Analysis {
   language(code: string): Promise<Language>;
   /** Writes what a reader needs to analyse queries in the same way. */
-  write(code: string, files: FileSink): Promise<Pick<LanguageTable, "stemmer" | "hook" | "rules">>;
+  write(code: string, files: FileSink): Promise<Pick<LanguageTable, keyof InlineParts | "stemmer" | "hook" | "rules">>;
 }
 
 export async function loadAnalysis(settings: Settings): Promise<Analysis> {
@@ -28,18 +33,27 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
       const code = primaryLanguage(edition);
       const script = stemmerCode(code);
       const stemmer = script && (await evaluateScript<(word: string) => string>(script));
-      return createLanguage(code, { stemmer, hook: hook?.run, wordMap: rules.wordMap });
+      return createLanguage(code, { ...inlinePartsOf(code), stemmer, hook: hook?.run, wordMap: rules.wordMap });
     },
     async write(edition, files) {
       const code = primaryLanguage(edition);
       const script = stemmerCode(code);
       return {
+        ...inlinePartsOf(code),
         stemmer: script && putScript(files, "stemmer", script),
         hook: hook && putScript(files, "hook", hook.script),
         rules: hasRules ? await putData(files, "rules", JSON.stringify(rules)) : undefined,
       };
     },
   };
+}
+
+function inlinePartsOf(code: string): InlineParts {
+  if (code === "ko") return { keystrokes: HANGUL_KEYSTROKES };
+  if (!Object.hasOwn(SMALL_WORDS, code)) return {};
+  const { and, asking } = SMALL_WORDS[code]!;
+  const keys = new Set(asking.split(" ").map((word) => keyOf(spellingOf(word), code)));
+  return { and, asking: [...keys].join(" ") };
 }
 
 function rulesOf({ synonyms = [], wordMap = {}, stopWords = [] }: Settings): Rules {

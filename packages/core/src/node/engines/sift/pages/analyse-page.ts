@@ -161,7 +161,8 @@ class PageReader {
         prominence,
       );
     }
-    return length;
+    // A lone sign takes none.
+    return length || 1;
   }
 
   private advance(position: number): void {

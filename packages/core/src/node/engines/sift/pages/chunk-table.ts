@@ -7,7 +7,7 @@ import type { Language } from "../../../../shared/analysis/language.ts";
 import type { Token } from "../../../../shared/analysis/tokenize.ts";
 
 export const [WORD, COMPOUND, PART] = [0, 1, 2];
-const KINDS = { word: WORD, compound: COMPOUND, part: PART };
+const KINDS = { word: WORD, compound: COMPOUND, part: PART, symbol: PART };
 
 export const [SPELLING, START, POSITION, KIND, SIZE, TOKEN_FIELDS] = [0, 1, 2, 3, 4, 5];
 /** A token's size is how much text it stands for: this for a word, less for a part, more for a compound. */
@@ -72,7 +72,7 @@ export class ChunkTable {
     let cell = record;
     records[cell++] = chunk.length;
     for (let at = 0; at < chunk.length; at++) records[cell++] = chunk.charCodeAt(at);
-    records[cell++] = (tokens.at(-1)?.position ?? -1) + 1;
+    records[cell++] = (tokens.findLast(({ kind }) => kind !== "symbol")?.position ?? -1) + 1;
     records[cell++] = tokens.length;
     let word: Token | undefined;
     for (const [at, token] of tokens.entries()) {
@@ -100,6 +100,7 @@ export class ChunkTable {
 function sizeOf(tokens: Token[], at: number, word: Token | undefined): number {
   const { kind, start, end } = tokens[at]!;
   if (kind === "word") return 1;
+  if (kind === "symbol") return 0.5;
   if (kind === "part") return word ? Math.min(0.8, (end - start) / (word.end - word.start)) : 0;
   let words = 0;
   for (let next = at + 1; (tokens[next]?.start ?? end) < end; next++) if (tokens[next]!.kind === "word") words++;

@@ -1,0 +1,167 @@
+// The small words of each language, which its table hands to readers. The lists are model-written: published lists of
+// stop words are ten times as long, and have words that readers mean, such as "not", "before" and "new".
+
+interface SmallWords {
+  /** What `&` is read as. */
+  and: string;
+  /** What turns a few words into a question: interrogatives, pronouns, auxiliaries and articles, joined by spaces. */
+  asking: string;
+}
+
+const NORWEGIAN: SmallWords = {
+  and: "og",
+  asking:
+    "hva kva hvordan korleis hvor kvar hvorfor kvifor hvem kven når hvilken hvilket hvilke jeg eg meg min mitt mine vi du man det den en et ei er var har kan skal må bør å til av om",
+};
+const SERBIAN: SmallWords = {
+  and: "i",
+  asking:
+    "kako šta što gde gdje zašto ko tko kada kad koji koja koje koliko li da ja mi moj moja moje moju se je su sam mogu može treba u na za " +
+    "како шта где зашто ко када који која које колико ли да ја ми мој моја моје моју се је су сам могу може треба у на за",
+};
+
+export const SMALL_WORDS: Record<string, SmallWords> = {
+  ar: {
+    and: "و",
+    asking:
+      "كيف كيفية ما ماذا أين متى لماذا من هل كم أي أنا نحن هو هي لي يمكن يمكنني أستطيع يجب أن في على عن إلى هذا هذه",
+  },
+  bg: {
+    and: "и",
+    asking:
+      "как какво къде кога защо кой коя кое кои колко ли аз ми мой моята моя си се да е са съм мога може трябва на в за",
+  },
+  bs: SERBIAN,
+  cs: {
+    and: "a",
+    asking:
+      "jak co kde kdy proč kdo který která které jaký jaká jaké kolik já mi můj moje svůj své si se je jsou jsem mohu můžu lze mám má to v na o",
+  },
+  da: {
+    and: "og",
+    asking:
+      "hvad hvordan hvor hvorfor hvem hvornår hvilken hvilket hvilke jeg mig min mit mine vi du man det den der en et er var har kan skal må bør at til af om",
+  },
+  de: {
+    and: "und",
+    asking:
+      "wie was wo wann warum wieso wer welche welcher welches ich mich mir mein meine meinen meinem wir du man es der die das den dem ein eine einen ist sind war gibt habe hat kann können muss soll darf wird zu von",
+  },
+  el: {
+    and: "και",
+    asking:
+      "πώς τι πού πότε γιατί ποιος ποια ποιο πόσο εγώ μου μας να θα είναι έχω έχει μπορώ μπορεί πρέπει ο η το οι τα τον την ένα μια σε στο στη για",
+  },
+  en: {
+    and: "and",
+    asking:
+      "a an about any are be been can could did do does has have how i is it me my of should that the there to was we were what when where which who why would you",
+  },
+  es: {
+    and: "y",
+    asking:
+      "cómo qué dónde cuándo por cuál cuáles quién cuánto yo me mi mis se es son está están hay puedo puede debo tengo hago el la los las un una de del a al para",
+  },
+  fa: {
+    and: "و",
+    asking:
+      "چگونه چطور چه چی چیست کجا کجاست کی چرا کدام چند آیا من ما خود خودم را است هست می میتوانم میتوان میشود باید کنم کنیم یک این از به در",
+  },
+  fi: {
+    and: "ja",
+    asking:
+      "miten kuinka mikä mitä mitkä missä mistä mihin milloin miksi kuka minä minun me se on ovat onko voin voinko voi voiko pitää täytyy saan",
+  },
+  fr: {
+    and: "et",
+    asking:
+      "comment que qu quoi où quand pourquoi qui quel quelle quels quelles combien je j me m mon ma mes nous on il ce c se est sont y a ai puis peux peut dois faut le la les l un une des de du d",
+  },
+  ga: {
+    and: "agus",
+    asking: "conas cad céard cá cathain cén cé fáth an na a is tá atá bhfuil féidir liom mé mo ar do de i",
+  },
+  hi: {
+    and: "और",
+    asking:
+      "कैसे क्या कहाँ कब क्यों कौन कितना कितने मैं मुझे मेरा मेरी मेरे अपना अपनी अपने हम है हैं हूँ सकता सकती सकते करें करूँ का की के को में से",
+  },
+  hr: SERBIAN,
+  hu: {
+    and: "és",
+    asking:
+      "hogyan hogy mi mit hol hova honnan mikor miért ki melyik milyen mennyi én nekem a az egy van vannak lehet tudok tudom kell meg",
+  },
+  hy: {
+    and: "և",
+    asking: "ինչպես ինչ որտեղ երբ ինչու ով որ որը քանի ես իմ մենք եմ է են կարող պետք մի",
+  },
+  id: {
+    and: "dan",
+    asking:
+      "bagaimana cara apa apakah mana dimana kapan mengapa kenapa siapa berapa saya aku kami kita bisa dapat harus adalah ada itu ini yang di ke untuk",
+  },
+  it: {
+    and: "e",
+    asking:
+      "come cosa cos che dove quando perché chi quale quali qual quanto io mi mio mia miei mie si ci c è sono ho posso può devo faccio il lo la i gli le l un una di del a per",
+  },
+  lt: {
+    and: "ir",
+    asking:
+      "kaip kas ką kur kada kodėl kuris kuri koks kokia kiek ar aš man mano savo mes yra galiu galima reikia turiu į",
+  },
+  nb: NORWEGIAN,
+  ne: {
+    and: "र",
+    asking: "कसरी के कहाँ कहिले किन को कुन कति म मैले मलाई मेरो आफ्नो हामी छ छन् हो सक्छु सकिन्छ गर्ने गर्न",
+  },
+  nl: {
+    and: "en",
+    asking:
+      "hoe wat waar wanneer waarom wie welke welk hoeveel ik mij me mijn we je men er het de een is zijn was heb heeft kan kun kunnen moet mag wordt te van",
+  },
+  nn: NORWEGIAN,
+  no: NORWEGIAN,
+  pl: {
+    and: "i",
+    asking:
+      "jak co gdzie kiedy dlaczego czemu kto który która które jaki jaka jakie ile czy ja mi mój moja moje moją swój swoje się jest są mogę można mam muszę to w na do o",
+  },
+  pt: {
+    and: "e",
+    asking:
+      "como que onde quando por porque quem qual quais quanto eu me meu minha meus minhas se é são está há posso pode devo tenho faço o a os as um uma de do da para",
+  },
+  ro: {
+    and: "și",
+    asking:
+      "cum ce unde când cine care cât de eu îmi mi meu mea mele se să este e sunt am pot poate trebuie un o la în pentru",
+  },
+  ru: {
+    and: "и",
+    asking:
+      "как что где куда когда почему зачем кто какой какая какие сколько ли я мне меня мой моя мои мою свой свою мы это такое есть можно могу нужно надо в на о у",
+  },
+  sr: SERBIAN,
+  sv: {
+    and: "och",
+    asking:
+      "hur vad var vart när varför vem vilken vilket vilka jag mig min mitt mina vi du man det den en ett är finns har kan ska måste bör gör att till av om",
+  },
+  ta: {
+    and: "மற்றும்",
+    asking:
+      "எப்படி எவ்வாறு என்ன எங்கே எங்கு எப்போது ஏன் யார் எது எந்த எவ்வளவு நான் என் எனது எனக்கு நாம் ஒரு இந்த முடியும் முடியுமா வேண்டும் என்றால்",
+  },
+  tr: {
+    and: "ve",
+    asking:
+      "nasıl ne nedir neden niçin nerede nereden nereye kim hangi kaç mı mi mu mü mıyım miyim ben benim bana biz bir bu var için",
+  },
+  uk: {
+    and: "і",
+    asking:
+      "як що де куди коли чому навіщо хто який яка які скільки чи я мені мене мій моя мої мою свій свою ми це таке є можна можу потрібно треба в у на про",
+  },
+};
