@@ -32,6 +32,7 @@ export { decodeHtml } from "../node/sources/html/decode-html.ts";
 export { isErrorPage } from "../node/sources/html/html-page.ts";
 export { surveySite } from "../node/sources/html/survey-site.ts";
 export { recordContent } from "../node/sources/json/record-content.ts";
+export { readPdfs } from "../node/sources/pdf/pdf-source.ts";
 export { Fields } from "../node/sources/records/fields.ts";
 export { recordMetadata } from "../node/sources/records/record-metadata.ts";
 export { whyUnpublished } from "../node/sources/records/unpublished.ts";

@@ -17,6 +17,8 @@ export const sourceOptions = {
   excludeSelectors: v.optional(v.array(name), []),
   /** Indexes pages that are marked `noindex` too. */
   includeNoindex: v.optional(v.boolean(), false),
+  /** Indexes the PDFs in a source folder too. It needs the package unpdf. */
+  pdf: v.optional(v.boolean(), false),
   /** The URL of a Markdown page or JSON record that gives none, such as `/blog/:year/:slug/`. */
   urlPattern: v.optional(
     v.pipe(name, v.regex(/:[a-z]/i, 'it needs a placeholder, as in "/blog/:slug/", or all pages get one URL.')),

@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { InputError } from "../problems/input-error.ts";
 import { listFiles } from "./files/list-files.ts";
-import { HTML_FILE, MARKDOWN_FILE } from "./files/page-files.ts";
+import { HTML_FILE, MARKDOWN_FILE, PDF_FILE } from "./files/page-files.ts";
 
-export type SourceKind = "html" | "markdown" | "json";
+export type SourceKind = "html" | "markdown" | "json" | "pdf";
 
 const EXPECTED = "A source is a folder of built HTML, a folder of Markdown, or a JSON or JSON Lines file.";
 
@@ -19,6 +19,7 @@ export async function detectSource(source: string): Promise<SourceKind> {
   if (stats.isDirectory()) return folderKind(source);
   if (HTML_FILE.test(source)) return "html";
   if (MARKDOWN_FILE.test(source)) return "markdown";
+  if (PDF_FILE.test(source)) return "pdf";
   if (/\.(json|jsonl|ndjson)$/i.test(source) && stats.isFile()) return "json";
   throw new InputError(`${source} is no kind of file that Sitesift reads. ${EXPECTED}`);
 }
@@ -28,6 +29,7 @@ function folderKind(folder: string): SourceKind {
   const files = listFiles(folder, /./);
   const html = files.filter((file) => HTML_FILE.test(file)).length;
   const markdown = files.filter((file) => MARKDOWN_FILE.test(file)).length;
+  if (html + markdown === 0 && files.some((file) => PDF_FILE.test(file))) return "pdf";
   if (html + markdown === 0)
     throw new InputError(`${folder} has no HTML or Markdown files. Build the site first. ${EXPECTED}`);
   // Jekyll and docsify keep an index.html among their Markdown.

@@ -6,6 +6,7 @@ import { listFiles } from "./list-files.ts";
 
 export const HTML_FILE = /\.x?html?$/i;
 export const MARKDOWN_FILE = /\.(md|mdx|markdown|mdown|mkd|mdoc)$/i;
+export const PDF_FILE = /\.pdf$/i;
 
 export interface PageFiles {
   root: string;

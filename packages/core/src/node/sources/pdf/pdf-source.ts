@@ -1,0 +1,49 @@
+import path from "node:path";
+import { primaryLanguage } from "../../../shared/language-code.ts";
+import type { Document } from "../../documents/document.ts";
+import { PageError } from "../../documents/page-error.ts";
+import { urlOfFile } from "../../documents/urls.ts";
+import type { Settings } from "../../options/schema.ts";
+import type { Reporter } from "../../problems/reporter.ts";
+import { PDF_FILE, pageFiles } from "../files/page-files.ts";
+import { loadUnpdf } from "./load-unpdf.ts";
+import { pdfDocument } from "./pdf-document.ts";
+import { readPdf } from "./read-pdf.ts";
+
+/**
+ * The PDFs in a folder, or a single one, after `include` and `exclude`. `languages` are the tags of the site's other
+ * pages. Throws `InputError` where unpdf is not installed.
+ */
+export async function* readPdfs(
+  source: string,
+  settings: Pick<Settings, "base" | "include" | "exclude">,
+  reporter: Reporter,
+  languages: Iterable<string | undefined> = [],
+): AsyncIterable<Document> {
+  const unpdf = await loadUnpdf();
+  const { root, files } = await pageFiles(source, PDF_FILE, settings, reporter);
+  const siteLanguages = [...new Set(languages)].filter((tag) => tag !== undefined).sort();
+  for (const file of files) {
+    const where = path.join(root, file);
+    try {
+      const document = pdfDocument(await readPdf(where, unpdf), urlOfFile(file, settings.base));
+      yield { ...document, lang: languageAmong(siteLanguages, file, document.lang) };
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+      reporter.skip(error.asSkipped(where));
+    }
+  }
+}
+
+/** A PDF often claims the language of the program that made it. In an index of its own, no reader would find it. */
+function languageAmong(siteLanguages: string[], file: string, claimed = ""): string | undefined {
+  if (siteLanguages.length === 0) return claimed || undefined;
+  const hints = [file.split("/")[0]!, claimed].map((hint) => hint.toLowerCase());
+  const matches = hints.flatMap((hint) => [
+    ...siteLanguages.filter((tag) => tag.toLowerCase() === hint),
+    ...siteLanguages.filter(
+      (tag) => /^[a-z]{2,3}(-[a-z]{2,4})?$/.test(hint) && primaryLanguage(tag) === primaryLanguage(hint),
+    ),
+  ]);
+  return matches[0];
+}

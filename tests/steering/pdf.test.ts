@@ -1,0 +1,95 @@
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { buildIndex } from "sitesift/core";
+import { expect, test } from "vitest";
+import { pdfOf } from "../support/pdf.ts";
+import { openClient } from "../support/search.ts";
+import { htmlPage, ROOT, start, tempFolder } from "../support/site.ts";
+
+const HOME = { "index.html": htmlPage("Shop", "<p>Welcome.</p>") };
+const manual = pdfOf([["Fill the kettle."], [], ["Remove the lime-", "scale with vinegar."]], { title: "Kettle care" });
+
+async function indexed(files, options) {
+  const out = tempFolder();
+  const { report } = await buildIndex(tempFolder(files), { pdf: true, out, ...options });
+  return { report, ...openClient(out) };
+}
+
+test.for(["sift", "lunr", "fuse"])("with %s, a result links to the PDF's page", async (engine) => {
+  const site = await indexed({ ...HOME, "files/My manual.pdf": manual }, { engine, base: "/shop/", urlStyle: "bare" });
+  const url = "/shop/files/My%20manual.pdf";
+  const [result] = (await site.search("limescale")).results;
+  expect(result).toMatchObject({ url, title: "Kettle care", sections: [{ title: "p. 3", url: `${url}#page=3` }] });
+  expect(result.excerpt.text).toContain("with vinegar");
+});
+
+test("PDFs are read only on request, and not where they are excluded", async () => {
+  const files = { ...HOME, "a.pdf": manual };
+  expect(await (await indexed(files, { pdf: false })).urls("kettle")).toEqual([]);
+  expect(await (await indexed(files, { exclude: ["*.pdf"] })).urls("kettle")).toEqual([]);
+});
+
+test("they are read beside Markdown, and by themselves", async () => {
+  expect(await (await indexed({ "a.md": "# Tea", "a.PDF": manual })).urls("kettle")).toEqual(["/a.PDF"]);
+  expect(await (await indexed({ "a.pdf": manual })).urls("kettle")).toEqual(["/a.pdf"]);
+  await expect(indexed({ "a.pdf": manual }, { pdf: false })).rejects.toThrow("--pdf");
+});
+
+test("without a title of its own, a PDF is named by its largest text or its file", async () => {
+  const site = await indexed({
+    "a.pdf": pdfOf([[["Tea prices", 24], "Oolong costs more."]], { title: "Microsoft Word - a.docx" }),
+    "tea-list.pdf": pdfOf([["Oolong and Assam."]]),
+  });
+  expect((await site.search("oolong")).results.map(({ title }) => title).sort()).toEqual(["Tea prices", "tea list"]);
+});
+
+test("a PDF joins one of the site's own languages", async () => {
+  const inLanguage = (lang, text) => pdfOf([[text]], { lang });
+  const { report } = await indexed({
+    "index.html": htmlPage("Laden", "<p>Willkommen.</p>", { lang: "de" }),
+    "tee.html": htmlPage("Tee", "<p>Blätter.</p>", { lang: "de" }),
+    "fr/index.html": htmlPage("Boutique", "<p>Bienvenue.</p>", { lang: "fr" }),
+    "preise.pdf": inLanguage("en-US", "Die Preise"),
+    "karte.pdf": inLanguage(undefined, "Die Karte"),
+    "fr/prix.pdf": inLanguage("en-US", "Les prix"),
+    "notice.pdf": inLanguage("fr-FR", "La notice"),
+    "de/plan.pdf": inLanguage("fr-FR", "Der Plan"),
+  });
+  expect(report.languages).toEqual({ de: 5, fr: 3 });
+});
+
+test("an encrypted, scanned or broken PDF is reported and skipped", async () => {
+  const { report } = await indexed({
+    "cut.pdf": manual.subarray(0, 200),
+    "empty.pdf": "",
+    "good.pdf": manual,
+    "locked.pdf": pdfOf([["Secret"]], { locked: true }),
+    "scan.pdf": pdfOf([[], []]),
+  });
+  expect(report.pages).toBe(1);
+  expect(report.skipped.map(({ where, reason, problem }) => [path.basename(where), reason, problem])).toEqual([
+    ["cut.pdf", "broken PDF", expect.stringContaining("Save it again")],
+    ["empty.pdf", "broken PDF", expect.stringContaining("Save it again")],
+    ["locked.pdf", "encrypted PDF", expect.stringContaining("password")],
+    ["scan.pdf", "PDF without text", expect.stringContaining("OCR")],
+  ]);
+});
+
+test("without unpdf the error says what to install, and the project's own copy will do", async () => {
+  const link = (name, folder) => {
+    mkdirSync(path.join(folder, "node_modules"), { recursive: true });
+    symlinkSync(path.join(ROOT, "node_modules", name), path.join(folder, "node_modules", name), "junction");
+  };
+  const install = tempFolder({ "package.json": '{ "type": "module" }' });
+  cpSync(path.join(ROOT, "dist/node"), path.join(install, "dist/node"), { recursive: true });
+  symlinkSync(path.join(ROOT, "dist/browser"), path.join(install, "dist/browser"), "junction");
+  for (const name of readdirSync(path.join(ROOT, "node_modules"))) if (name !== "unpdf") link(name, install);
+  const project = tempFolder({ "site/index.html": HOME["index.html"], "site/a.pdf": manual });
+  // pnpm's scripts put every package of the workspace on NODE_PATH.
+  const options = { cwd: project, env: { ...process.env, NODE_PATH: "" } };
+  const build = () => start(process.execPath, [`${install}/dist/node/cli.js`, "build", "site", "--pdf"], options).done;
+
+  expect(await build()).toMatchObject({ code: 1, stderr: expect.stringContaining("npm install --save-dev unpdf") });
+  link("unpdf", project);
+  expect(await build()).toMatchObject({ code: 0, stdout: expect.stringContaining("Indexed 2 pages") });
+});

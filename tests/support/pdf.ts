@@ -1,0 +1,36 @@
+/**
+ * A PDF with a page for each list of lines. A line is its text, or `[text, size]`. Only Latin-1 can be written.
+ * `locked` marks it as encrypted, with a password that nobody has.
+ */
+export function pdfOf(pages, { title = undefined, lang = undefined, locked = false } = {}) {
+  const literal = (text) => `(${text.replace(/[()\\]/g, "\\$&")})`;
+  const pageObjects = pages.flatMap((lines, at) => {
+    const shown = lines.map((line) => {
+      const [text, size = 10] = [line].flat();
+      return `/F1 ${size} Tf 0 ${-1.2 * size} Td ${literal(text)} Tj`;
+    });
+    const content = `BT 50 750 Td ${shown.join("\n")} ET`;
+    return [
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 800] /Resources << /Font << /F1 3 0 R >> >> /Contents ${7 + 2 * at} 0 R >>`,
+      `<< /Length ${content.length} >>\nstream\n${content}\nendstream`,
+    ];
+  });
+  const objects = [
+    `<< /Type /Catalog /Pages 2 0 R ${lang ? `/Lang ${literal(lang)}` : ""} >>`,
+    `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, at) => `${6 + 2 * at} 0 R`).join(" ")}] >>`,
+    "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
+    `<< ${title ? `/Title ${literal(title)}` : ""} >>`,
+    `<< /Filter /Standard /V 1 /R 2 /P -4 /O <${"1".repeat(64)}> /U <${"2".repeat(64)}> >>`,
+    ...pageObjects,
+  ];
+
+  let file = "%PDF-1.4\n";
+  let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
+  for (const [at, object] of objects.entries()) {
+    table += `${`${file.length}`.padStart(10, "0")} 00000 n \n`;
+    file += `${at + 1} 0 obj\n${object}\nendobj\n`;
+  }
+  const lock = locked ? "/Encrypt 5 0 R /ID [<01> <01>]" : "";
+  const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R /Info 4 0 R ${lock} >>`;
+  return Buffer.from(`${file}${table}${trailer}\nstartxref\n${file.length}\n%%EOF\n`, "latin1");
+}
