@@ -11,6 +11,8 @@ export interface EntryFile<Index = unknown> {
   engine: EngineName;
   /** The indexed languages, the one with most pages first. */
   languages: string[];
+  /** The path that the site is served under, unless it is the root. */
+  base?: string | undefined;
   /** Names the packed list of the build's other files, one to a line. */
   files: string;
   /** Whatever the engine's writer leaves for its reader. */

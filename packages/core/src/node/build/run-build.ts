@@ -10,6 +10,7 @@ import { publish } from "../output/publish.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
 import { type Findings, reporterInto } from "../problems/reporter.ts";
+import { basePath } from "../steering/page-finder.ts";
 import { SteeredWriter } from "../steering/steered-writer.ts";
 import { DocumentsFile } from "./documents-file.ts";
 import type { Pages } from "./read-documents.ts";
@@ -71,7 +72,13 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
       for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       const codes = Object.keys(languages);
-      return { version: FORMAT_VERSION, engine, languages: codes, index: await writer.finish(sink, codes, standings) };
+      return {
+        version: FORMAT_VERSION,
+        engine,
+        languages: codes,
+        base: settings.base === "/" ? undefined : basePath(settings.base),
+        index: await writer.finish(sink, codes, standings),
+      };
     },
   });
   return { report: { pages, languages, ...findings, ...size }, files };

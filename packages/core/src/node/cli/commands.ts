@@ -43,6 +43,12 @@ export const COMMANDS = {
       rootSelector: { value: "CSS", about: "The element that holds a page's content" },
       excludeSelectors: { value: "CSS", repeats: true, about: "Elements to leave out" },
       includeNoindex: { about: "Index pages that are marked noindex too" },
+      pdf: { about: "Index PDFs too. Needs the package unpdf" },
+      urlStyle: {
+        value: "STYLE",
+        choices: ["folder", "bare", "file"],
+        about: "How results spell URLs: folder (the default), bare or file",
+      },
       forceLanguage: {
         value: "CODE",
         shape: [LANGUAGE_TAG, "a language code, such as en or pt-BR"],
@@ -62,8 +68,16 @@ export const COMMANDS = {
     flags: {
       limit: { value: "N", range: [0, Infinity], about: "How many results to show. Default: 10" },
       lang: { value: "CODE", about: 'The language to search, or "*" for all. Default: the main one' },
+      scope: { value: "PATH", about: "Search only this folder, such as /docs/" },
       explain: { about: "Show why each result ranks where it does" },
       json: { about: "Print what search() returns" },
+    },
+  },
+  check: {
+    operands: "<index-dir> <file>",
+    about: "Run the searches in a JSON file, and fail where the results are not as it expects.",
+    flags: {
+      lang: { value: "CODE", about: 'The language to search, or "*" for all. Default: the main one' },
     },
   },
 } as const satisfies Record<string, Command>;

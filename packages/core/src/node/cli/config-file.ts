@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { lineAt, PageError } from "../documents/page-error.ts";
+import { PageError } from "../documents/page-error.ts";
 import { parseOptions } from "../options/parse-options.ts";
 import { withPathsFrom } from "../options/paths.ts";
 import type { Options } from "../options/schema.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
 import { decodeText } from "../sources/files/decode.ts";
+import { parseJson } from "./parse-json.ts";
 
 const CONFIG_FILES = ["ts", "mts", "js", "mjs", "cjs", "json"].map((extension) => `sitesift.config.${extension}`);
 
@@ -34,16 +35,6 @@ function optionsIn(file: string, text: string): Promise<unknown> {
   if (/\.jsonc?$/i.test(file)) return parseJson(text);
   if (/\.[cm]?[jt]s$/i.test(file)) return defaultExport(path.resolve(file), text);
   throw new InputError("A config file is TypeScript, JavaScript or JSON, and its name must end accordingly.");
-}
-
-// People write comments and trailing commas in config files, and `JSON.parse` gives no line on Node 20.
-async function parseJson(text: string): Promise<unknown> {
-  const { parse, printParseErrorCode } = await import("jsonc-parser");
-  const errors: Parameters<typeof parse>[1] = [];
-  const options = parse(text, errors, { allowTrailingComma: true });
-  if (!errors[0]) return options;
-  const cause = printParseErrorCode(errors[0].error).replace(/\B(?=[A-Z])/g, " ");
-  throw new PageError("invalid JSON", `The JSON is not valid: ${cause.toLowerCase()}.`, lineAt(text, errors[0].offset));
 }
 
 // Jiti runs TypeScript on Node 20, and either module style whatever the nearest package.json says.

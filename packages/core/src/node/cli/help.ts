@@ -5,7 +5,7 @@ export function generalHelp(): string {
     "Search for static sites.",
     ...(Object.keys(COMMANDS) as CommandName[]).map(commandHelp),
     "sitesift --help | --version",
-    "Exit codes: 0 done, 1 the input cannot be used, 2 wrong usage.",
+    "Exit codes: 0 done, 1 the input cannot be used or a check failed, 2 wrong usage.",
   ].join("\n\n");
 }
 

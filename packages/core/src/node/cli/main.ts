@@ -26,6 +26,9 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (name === "build") {
     const parsed = parseArguments(args, COMMANDS.build);
     await (await import("./build-command.ts")).buildCommand(parsed);
+  } else if (name === "check") {
+    const parsed = parseArguments(args, COMMANDS.check);
+    await (await import("./check-command.ts")).checkCommand(parsed);
   } else {
     const parsed = parseArguments(args, COMMANDS.query);
     await (await import("./query-command.ts")).queryCommand(parsed);

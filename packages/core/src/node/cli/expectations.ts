@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import * as v from "valibot";
+import { PageError } from "../documents/page-error.ts";
+import { parseOptions } from "../options/parse-options.ts";
+import { explainFileError } from "../problems/file-error.ts";
+import { InputError } from "../problems/input-error.ts";
+import { decodeText } from "../sources/files/decode.ts";
+import { parseJson } from "./parse-json.ts";
+
+const EXAMPLE = '[{ "query": "steep", "first": "/tea/" }]';
+
+const url = v.pipe(v.string(), v.trim(), v.nonEmpty());
+const urls = v.optional(v.union([url, v.array(url)]), []);
+
+const expectationSchema = v.strictObject({
+  query: v.pipe(v.string(), v.nonEmpty()),
+  first: v.optional(url),
+  finds: urls,
+  omits: urls,
+  lang: v.optional(v.string()),
+  scope: v.optional(v.string()),
+});
+
+/** What an author expects of one search. */
+export interface Expectation extends v.InferOutput<typeof expectationSchema> {
+  finds: string[];
+  omits: string[];
+}
+
+export async function readExpectations(file: string): Promise<Expectation[]> {
+  try {
+    const list = await parseJson(decodeText(readFileSync(file)));
+    if (!Array.isArray(list) || list.length === 0) throw new InputError(`It must hold a list, such as ${EXAMPLE}.`);
+    return list.map(checked);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw explainFileError(error, file);
+    const where = error instanceof PageError ? error.asSkipped(file).where : file;
+    throw new InputError(`${where}: ${error.message}`, { cause: error });
+  }
+}
+
+function checked(written: unknown, at: number): Expectation {
+  try {
+    const { finds, omits, ...rest } = parseOptions(written, expectationSchema);
+    const expectation = { ...rest, finds: [finds].flat(), omits: [omits].flat() };
+    if (expectation.first || expectation.finds.length > 0 || expectation.omits.length > 0) return expectation;
+    throw new InputError('It expects nothing. Give it "first", "finds" or "omits".');
+  } catch (cause) {
+    throw new InputError(`Expectation ${at + 1}: ${(cause as Error).message}`, { cause });
+  }
+}

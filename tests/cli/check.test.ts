@@ -1,0 +1,67 @@
+import { buildIndex } from "sitesift/core";
+import { expect, test } from "vitest";
+import { sitesift, tempFolder } from "../support/site.ts";
+
+const out = tempFolder();
+await buildIndex(
+  [
+    { url: "/walks/", title: "Steep", text: "A steep path." },
+    { url: "/tea/", title: "Making tea", text: "Let the leaves steep in the pot for a while." },
+    { url: "/café.html", title: "Café", text: "We serve cake." },
+    { url: "/de/tee/", title: "Tee", text: "Ziehen lassen.", lang: "de" },
+    { url: "/", title: "Home", text: "Welcome.", lang: "en" },
+  ],
+  { out, base: "/shop/" },
+);
+
+function check(expectations, ...flags) {
+  const text = typeof expectations === "string" ? expectations : JSON.stringify(expectations);
+  return sitesift(["check", out, "searches.json", ...flags], { cwd: tempFolder({ "searches.json": text }) });
+}
+
+test("passes where every expectation is met, however its URLs are written", async () => {
+  const outcome = await check(`\ufeff[
+    // What readers ask most
+    { "query": "steep", "first": "/walks", "finds": ["/shop/tea/index.html"], "omits": ["/café.html", "/a/tea/"] },
+    { "query": "steep", "scope": "/tea/", "first": "/tea/" },
+    { "query": "cake", "finds": "/caf%C3%A9" },
+    { "query": "ziehen", "lang": "de", "first": "/de/tee/" },
+  ]`);
+  expect(outcome).toEqual({ code: 0, stdout: "4 expectations met.\n", stderr: "" });
+});
+
+test("prints what came instead of each one that is not, and exits with 1", async () => {
+  const { code, stdout, stderr } = await check([
+    { query: "steep", first: "/tea/", finds: ["/café.html"], omits: ["/walks/"] },
+    { query: "cake", first: "/café.html" },
+    { query: "zzzz", first: "/tea/" },
+  ]);
+  expect([code, stderr]).toEqual([1, "error: 2 of 3 expectations failed.\n"]);
+  expect(stdout).toBe(`✗ "steep"
+    /tea/ should be first, but is number 2.
+    /café.html should be found, but is not among the results.
+    /walks/ should not be found, but is number 1.
+    1. Steep  /shop/walks/
+    2. Making tea  /shop/tea/
+✗ "zzzz"
+    /tea/ should be first, but is not among the results.
+    No results.
+`);
+});
+
+test.for([
+  ["[]", "searches.json: It must hold a list"],
+  ['[\n{ "query": "tea" "first": "/" }]', "searches.json:2: The JSON is not valid"],
+  ['[{ "query": "tea", "finds": [] }]', "searches.json: Expectation 1: It expects nothing."],
+  ['[{ "query": "tea", "frist": "/tea/" }]', 'Did you mean "first"?'],
+])("refuses the file %j", async ([text, message]) => {
+  expect(await check(text)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+});
+
+test("a missing file is named, and a missing operand is wrong usage", async () => {
+  expect(await sitesift(["check", out, "absent.json"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("absent.json"),
+  });
+  expect((await sitesift(["check", out])).code).toBe(2);
+});
