@@ -1,8 +1,8 @@
 // Each test causes a real fault in the middle of a rebuild.
 import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { beforeCall, killedBefore } from "../support/faults.ts";
 import {
   buildSite,
   CLI,
@@ -26,23 +26,6 @@ async function editedSite(flags = []) {
 }
 
 const cleanIndex = async () => readFiles(path.join(await buildSite(NEW), "sitesift"));
-
-/** Node flags that make the process kill itself just before one call of a file system function. */
-function killedBefore(call, condition) {
-  const folder = tempFolder({
-    "kill.mjs": `import fs from "node:fs";
-      import { syncBuiltinESMExports } from "node:module";
-      const real = fs.${call};
-      let calls = 0;
-      fs.${call} = (...args) => {
-        calls++;
-        if (${condition}) process.kill(process.pid, "SIGKILL");
-        return real(...args);
-      };
-      syncBuiltinESMExports();`,
-  });
-  return ["--import", pathToFileURL(path.join(folder, "kill.mjs")).href];
-}
 
 test.for([
   { moment: "with a file created and still empty", call: "writeFileSync", when: "calls > 4 && args[1].buffer" },
@@ -102,6 +85,34 @@ test("a damaged index is mended by the next build", async () => {
   const site = await buildSite(NEW);
   const index = path.join(site, "sitesift");
   for (const name of readdirSync(index)) if (!name.startsWith("files-")) writeFileSync(path.join(index, name), "{cut");
+  await sitesift(["build", site]);
+  expect(readFiles(index)).toEqual(await cleanIndex());
+});
+
+/** Node flags that make a call fail `times` times for the entry file or a data file, as on Windows while it is open. */
+function heldOpen(call, code, times) {
+  const error = `Object.assign(new Error("${code}"), { code: "${code}", syscall: "${call}", path: args[0] })`;
+  const failures = "(globalThis.failures = (globalThis.failures ?? 0) + 1)";
+  return beforeCall(call, `if (/search\\.json|\\.bin$/.test(args[0]) && ${failures} <= ${times}) throw ${error};`);
+}
+
+test.for([
+  ["renameSync", "EPERM"],
+  ["renameSync", "EBUSY"],
+  ["renameSync", "EACCES"],
+  ["unlinkSync", "EBUSY"],
+])("%s is tried again after %s", async ([call, code]) => {
+  const { site, index } = await editedSite();
+  const build = await start(process.execPath, [...heldOpen(call, code, 3), CLI, "build", site]).done;
+  expect(build).toMatchObject({ code: 0, stderr: "" });
+  expect(readFiles(index)).toEqual(await cleanIndex());
+});
+
+test("an entry file that stays open fails the build, and the old index serves", async () => {
+  const { site, index } = await editedSite();
+  const build = await start(process.execPath, [...heldOpen("renameSync", "EBUSY", Infinity), CLI, "build", site]).done;
+  expect(build).toMatchObject({ code: 1, stderr: expect.stringMatching(/search\.json: another program has it open/) });
+  expect((await query(index, "otters")).total).toBe(1);
   await sitesift(["build", site]);
   expect(readFiles(index)).toEqual(await cleanIndex());
 });

@@ -7,6 +7,8 @@ import type { Destination } from "./destination.ts";
 import { type FileList, isFileList, isIndexFileName, listedFiles } from "./file-list.ts";
 import { Fingerprint } from "./fingerprint.ts";
 import { Journal } from "./journal.ts";
+import { FolderLock } from "./lock/folder-lock.ts";
+import { whenFree } from "./when-free.ts";
 
 const STAGED_SUFFIX = ".sitesift-new";
 
@@ -19,29 +21,37 @@ const STAGED_SUFFIX = ".sitesift-new";
  */
 export class FolderDestination implements Destination {
   readonly #folder: string;
+  readonly #lock: FolderLock;
   readonly #journal: Journal;
-  readonly #leftovers: string[];
   /** What earlier builds wrote: the only files that may be replaced or cleared. */
   readonly #owned: FileList;
   /** The names that the folder had, in lower case, since a disk may ignore case. It saves asking about each new file. */
   readonly #present: Set<string>;
   readonly #current = new Set<string>();
-  #created: string[] = [];
+  readonly #created: string[] = [];
   readonly #staged: string[] = [];
+  /** Some file has been replaced, and may need the new ones. */
+  #isInForce = false;
 
   static async open(folder: string): Promise<FolderDestination> {
     fs.mkdirSync(folder, { recursive: true });
-    return new FolderDestination(folder, await Journal.acquire(fs.realpathSync(folder)));
+    const lock = await FolderLock.acquire(folder);
+    try {
+      return new FolderDestination(folder, lock);
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
   }
 
-  private constructor(folder: string, journal: Journal) {
+  private constructor(folder: string, lock: FolderLock) {
     this.#folder = folder;
-    this.#journal = journal;
-    this.#leftovers = journal.names();
+    this.#lock = lock;
     const names = fs.readdirSync(folder);
     this.#owned = listedFiles(folder, names);
     this.#present = new Set(names.map((name) => name.toLowerCase()));
-    for (const name of this.#leftovers) this.#owned.set(name, undefined);
+    this.#journal = new Journal(folder);
+    for (const name of this.#journal.leftovers) this.#owned.set(name, undefined);
   }
 
   write(name: string, content: Uint8Array): void {
@@ -62,18 +72,29 @@ export class FolderDestination implements Destination {
   }
 
   commit(): void {
-    for (const name of this.#staged) fs.renameSync(this.#path(name + STAGED_SUFFIX), this.#path(name));
-    this.#created = [];
+    for (const name of this.#staged) {
+      this.#change(name, (file) => fs.renameSync(file + STAGED_SUFFIX, file));
+      this.#isInForce = true;
+    }
     const stale = [...this.#owned.keys()].filter((name) => !this.#current.has(name) && this.#isAsWritten(name));
     // Lists go last: if the build dies here, they still tell the next one what to clear.
     stale.sort((a, b) => Number(isFileList(a)) - Number(isFileList(b)));
     for (const name of stale) this.#remove(name);
-    this.#journal.release({ keep: false });
+    this.#journal.close({ keep: false });
+    this.#lock.release();
   }
 
   abort(): void {
-    for (const name of this.#created) this.#remove(name);
-    this.#journal.release({ keep: this.#leftovers.length > 0 });
+    let isTakenBack = false;
+    try {
+      // Without the lock, these names may be another build's files by now.
+      if (this.#isInForce || !this.#lock.isHeld) return;
+      for (const name of this.#created) this.#remove(name);
+      isTakenBack = true;
+    } finally {
+      this.#journal.close({ keep: !isTakenBack || this.#journal.leftovers.length > 0 });
+      this.#lock.release();
+    }
   }
 
   #stage(name: string, chunks: Iterable<Uint8Array>): void {
@@ -110,6 +131,7 @@ export class FolderDestination implements Destination {
   }
 
   #create(name: string, chunks: Iterable<Uint8Array>): void {
+    this.#lock.assertHeld();
     try {
       this.#journal.record(name);
       this.#created.push(name);
@@ -125,7 +147,15 @@ export class FolderDestination implements Destination {
   }
 
   #remove(name: string): void {
-    if (this.#stat(name)?.isFile()) fs.unlinkSync(this.#path(name));
+    if (this.#stat(name)?.isFile()) this.#change(name, fs.unlinkSync);
+  }
+
+  #change(name: string, change: (file: string) => void): void {
+    const file = this.#path(name);
+    whenFree(file, () => {
+      this.#lock.assertHeld();
+      change(file);
+    });
   }
 
   #stat(name: string): fs.Stats | undefined {
