@@ -1,5 +1,6 @@
 import type { Document } from "../documents/document.ts";
 import type { EngineContext } from "../engines/engine-writer.ts";
+import type { Decision } from "../site/decision.ts";
 import type { Standings } from "../site/standing.ts";
 import { WholeSite } from "../site/whole-site.ts";
 import { IndexLanguages, ranked } from "./index-languages.ts";
@@ -20,6 +21,7 @@ interface ReadSite {
   /** How many pages each index has, the main one first. */
   languages: Record<string, number>;
   standings: Standings;
+  decisions: Decision[];
 }
 
 /** Reads every page, judges the site as a whole, and delivers the pages with their languages. */
@@ -27,21 +29,22 @@ export async function readSite(input: Pages, reading: SiteReading): Promise<Read
   const { settings, reporter, spool, cache, foresee, deliver, onPage } = reading;
   const languages = new IndexLanguages(settings.forceLanguage);
   // The cache knows pages by their identity, which spooling would lose.
-  const site = new WholeSite(new Shelf(cache ? undefined : spool));
+  const site = new WholeSite({ shelf: new Shelf(cache ? undefined : spool), judging: settings.wholeSite, cache });
   let read = 0;
   for await (const document of readDocuments(input, settings, reporter)) {
     const lang = languages.note(document);
-    const likely = site.add(document, lang);
+    const page = site.add(document, lang);
     // A dev server has most of that work from its last build.
-    if (!cache) await foresee(likely, lang);
+    if (!cache) await foresee(site.likely(page), lang);
     onPage(++read);
   }
 
-  const { pages, standings } = site.finish(languages.settle());
+  const { pages, standings, decisions } = site.finish(languages.settle());
+  for (const { url, outcome, reason } of decisions) if (outcome === "left out") reporter.skip({ where: url, reason });
   const counts = new Map<string, number>();
   for (const { document, lang } of pages) {
     await deliver(document, lang);
     counts.set(lang, (counts.get(lang) ?? 0) + 1);
   }
-  return { pages: pages.length, languages: Object.fromEntries(ranked(counts)), standings };
+  return { pages: pages.length, languages: Object.fromEntries(ranked(counts)), standings, decisions };
 }

@@ -1,7 +1,9 @@
 import { printable } from "../problems/printable.ts";
 import type { SkippedPage } from "../problems/reporter.ts";
+import type { Decision } from "../site/decision.ts";
 
 const PROBLEMS_SHOWN = 20;
+const VERBS = { folded: "Folded", lowered: "Lowered", trimmed: "Trimmed" };
 
 export interface BuildReport {
   /** How many pages are in the index. */
@@ -9,6 +11,8 @@ export interface BuildReport {
   /** How many pages each language has, the main one first. */
   languages: Record<string, number>;
   skipped: SkippedPage[];
+  /** What comparing the pages has led to, in order of URL. Those that it left out are among `skipped` too. */
+  decisions: Decision[];
   warnings: string[];
   /** How many files the index has, its scripts included. */
   files: number;
@@ -16,12 +20,23 @@ export interface BuildReport {
   bytes: number;
 }
 
-/** What was indexed and what was skipped, a line each. */
-export function summaryLines({ pages, languages, skipped, files, bytes }: BuildReport): string[] {
+/** What was indexed, skipped, folded, lowered and trimmed, a line each. */
+export function summaryLines({ pages, languages, skipped, decisions, files, bytes }: BuildReport): string[] {
   const perLanguage = Object.entries(languages).map(([lang, count]) => `${lang} ${formatNumber(count)}`);
   const inLanguages = perLanguage.length > 1 ? perLanguage.join(", ") : Object.keys(languages)[0];
   const indexed = `Indexed ${counted(pages, "page")} (${inLanguages}): ${counted(files, "file")}, ${formatSize(bytes)}.`;
-  return [indexed, ...skippedLines(skipped)];
+  const judged = Object.entries(VERBS).flatMap(([outcome, verb]) => {
+    const alike = decisions.filter((decision) => decision.outcome === outcome);
+    return tally(verb, new Set(alike.map(({ url }) => url)).size, alike);
+  });
+  return [indexed, ...skippedLines(skipped), ...judged];
+}
+
+/** Names each page that is indexed, but not as it stands. */
+export function decisionLines(decisions: Decision[]): string[] {
+  return decisions
+    .filter(({ outcome }) => outcome in VERBS)
+    .map(({ outcome, url, into, reason }) => printable(`${outcome} ${url}${into ? ` into ${into}` : ""}: ${reason}`));
 }
 
 /** What the user should act on: broken pages and warnings. */
@@ -35,13 +50,17 @@ export function problemLines(
 }
 
 export function skippedLines(skipped: SkippedPage[]): string[] {
-  if (skipped.length === 0) return [];
+  return tally("Skipped", skipped.length, skipped);
+}
+
+function tally(verb: string, pages: number, items: { reason: string }[]): string[] {
+  if (pages === 0) return [];
   const counts = new Map<string, number>();
-  for (const { reason } of skipped) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  for (const { reason } of items) counts.set(reason, (counts.get(reason) ?? 0) + 1);
   const reasons = [...counts]
     .sort((a, b) => b[1] - a[1])
     .map(([reason, count]) => `${reason} (${formatNumber(count)})`);
-  return [printable(`Skipped ${counted(skipped.length, "page")}: ${reasons.join(", ")}.`)];
+  return [printable(`${verb} ${counted(pages, "page")}: ${reasons.join(", ")}.`)];
 }
 
 export function counted(count: number, noun: string): string {

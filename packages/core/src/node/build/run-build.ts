@@ -51,7 +51,7 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
   const context = { settings, reporter, cache };
   const writer = await SteeredWriter.around(await createWriter(context), context);
   const documentsFile = settings.documents || engine !== "sift" ? new DocumentsFile(spool) : undefined;
-  const { pages, languages, standings } = await readSite(input, {
+  const { pages, languages, standings, decisions } = await readSite(input, {
     ...context,
     spool,
     foresee: (document, lang) => writer.foresee?.(document, lang),
@@ -81,7 +81,7 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
       };
     },
   });
-  return { report: { pages, languages, ...findings, ...size }, files };
+  return { report: { pages, languages, decisions, ...findings, ...size }, files };
 }
 
 export function refuseUnusable(pages: number, findings: Findings, strict: boolean): void {

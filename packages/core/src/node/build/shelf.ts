@@ -27,6 +27,16 @@ export class Shelf {
     return shelved;
   }
 
+  /** A document with other sections, which are made when they are needed. */
+  derived(document: Document, derive: (sections: Section[]) => Section[]): Document {
+    const get = () => derive(document.sections);
+    if (!Object.getOwnPropertyDescriptor(document, "sections")?.get) return { ...document, sections: get() };
+    return Object.defineProperties(
+      {},
+      { ...Object.getOwnPropertyDescriptors(document), sections: { get, enumerable: true } },
+    ) as Document;
+  }
+
   text(text: string): () => string {
     return this.#spool && this.#charactersLeft < 0 ? decoding(this.#spool.putAside(text)) : holding(text);
   }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { INDEX_FOLDER } from "../../shared/entry-file.ts";
-import { type BuildReport, counted, problemLines, summaryLines } from "../build/report.ts";
+import { type BuildReport, counted, decisionLines, problemLines, summaryLines } from "../build/report.ts";
 import { runBuild } from "../build/run-build.ts";
 import { parseOptions } from "../options/parse-options.ts";
 import type { Settings } from "../options/schema.ts";
@@ -12,7 +12,8 @@ import { type Arguments, UsageError } from "./parse-arguments.ts";
 import { print, printProblem, progressLine } from "./terminal.ts";
 
 export async function buildCommand({ operands: sources, flags }: Arguments<typeof COMMANDS.build>): Promise<void> {
-  const { config, verbose, serve, port, ...overrides } = flags;
+  const { config, verbose, serve, port, noWholeSite, ...named } = flags;
+  const overrides = { ...named, ...(noWholeSite && { wholeSite: false }) };
   if (sources.length === 0) throw new UsageError("Name what to index, as in: sitesift build dist");
   if (port !== undefined && !serve) throw new UsageError("--port goes with --serve.");
 
@@ -53,6 +54,7 @@ async function buildWithProgress(sources: string[], settings: Settings): Promise
 
 function printReport(report: BuildReport, verbose = false): void {
   if (verbose) for (const { where, reason } of report.skipped) print(["dim", `skipped ${where}: ${reason}`]);
+  if (verbose) for (const line of decisionLines(report.decisions)) print(["dim", line]);
   for (const line of problemLines(report, verbose ? Infinity : undefined)) printProblem("warning", line);
   for (const line of summaryLines(report)) print(line);
 }

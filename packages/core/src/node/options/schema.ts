@@ -18,6 +18,8 @@ export const optionsSchema = v.strictObject({
   ),
   /** Fails the build on a broken page, instead of skipping it. */
   strict: v.optional(v.boolean(), false),
+  /** Compares pages with each other, to find lists, copies, boilerplate and links. Without it each is read alone. */
+  wholeSite: v.optional(v.boolean(), true),
   ...sourceOptions,
   ...rankingOptions,
   ...steeringOptions,

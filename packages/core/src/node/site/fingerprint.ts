@@ -7,7 +7,7 @@ function isFiller(code: number): boolean {
 }
 
 /**
- * A number that stands for a text, whatever its spacing, quotes, dashes and full stops. It has 52 bits, so that among
+ * A number that stands for a text, whatever its ASCII case, spacing, quotes, dashes and full stops. It has 52 bits, so that among
  * millions of blocks no two share one by chance.
  */
 export function fingerprint(text: string): number {
@@ -17,8 +17,9 @@ export function fingerprint(text: string): number {
     const code = text.charCodeAt(at);
     // Between digits, a full stop tells 1.12 from 11.2.
     if (isFiller(code) && !(code === 46 && isDigit(text.charCodeAt(at + 1)))) continue;
-    low = Math.imul(low ^ code, 0x01000193);
-    high = Math.imul(high ^ code, 0x5bd1e995) ^ (high >>> 15);
+    const letter = code >= 65 && code <= 90 ? code + 32 : code;
+    low = Math.imul(low ^ letter, 0x01000193);
+    high = Math.imul(high ^ letter, 0x5bd1e995) ^ (high >>> 15);
   }
   return (high >>> 12) * 2 ** 32 + (low >>> 0);
 }

@@ -5,6 +5,12 @@ import type { SiteLink, SitePage } from "./site-page.ts";
 /** Finds the page at an address. */
 export type PageFinder = (address: string) => SitePage | undefined;
 
+export interface ResolvedLinks {
+  /** By number. One that leads out of the site is undefined. */
+  links: (SiteLink | undefined)[];
+  pageAt: PageFinder;
+}
+
 /** Holds each distinct link once, however many pages have it. */
 export class LinkTable {
   readonly #numbers = new Map<string, number>();
@@ -19,8 +25,8 @@ export class LinkTable {
     return numbers;
   }
 
-  /** Where each link leads, by its number, which ends the table's use. `pages` are in order of URL. */
-  resolve(pages: SitePage[]): { links: (SiteLink | undefined)[]; pageAt: PageFinder } {
+  /** Finds where each link leads, which ends the table's use. `pages` are in order of URL. */
+  resolve(pages: SitePage[]): ResolvedLinks {
     const described = [...this.#numbers.keys()];
     this.#numbers.clear();
     const addressIn = (link: string) => link.slice(0, link.indexOf("\t"));

@@ -5,6 +5,7 @@ import type { Outline } from "./sketch.ts";
 export interface SitePage extends Outline {
   /** Its `sections` may be on disk: read them sparingly. */
   document: Document;
+  titlePrint: number;
   /** The index that it belongs in. Until every page is read, that is a guess. */
   lang: string;
   /** Its links' numbers in the site's `LinkTable`, and the line that each is on. */
@@ -19,4 +20,9 @@ export interface SiteLink {
   /** Empty for the page as a whole. */
   anchor: string;
   text: string;
+}
+
+/** The length of some of a page's lines, or of all. */
+export function sizeOf({ sizes }: Outline, lines?: number[]): number {
+  return lines ? lines.reduce((sum, line) => sum + sizes[line]!, 0) : sizes.reduce((sum, size) => sum + size, 0);
 }

@@ -12,6 +12,10 @@ export const CELL = 8;
 export const LINKED = 16;
 /** The author gave it a weight. */
 export const WEIGHTED = 32;
+/** It starts with a link, or has one after no more than a date. */
+export const LEADS_WITH_LINK = 64;
+/** A heading that is a version's number. */
+export const RELEASE = 128;
 
 /**
  * A page in the little that it takes to compare it with others. Its lines are, for each section, the heading (even an
@@ -35,6 +39,10 @@ export interface Sketch extends Outline {
 const OPENING_LENGTH = 1200;
 /** A longer link is a card or a sentence, and no name for its target. */
 const LONGEST_LINK_TEXT = 200;
+const LONGEST_DATE = 32;
+/** Such as "1.4.2", "v2.0 (2024-05-31)" or "Version 3.1 - May 2024", but not the numbered section "8.1. Types". */
+const RELEASE_HEADING =
+  /^(?:(?:version|release) )?\[?v?\d+(?:\.\d+){1,3}(?:[-.]?[a-z]+\.?\d*)?\]?(?:$|[ :]+[-–—(/]? ?(?:\S+ ){0,2}\d{4})/i;
 
 const madeElsewhere = new WeakMap<Document, Sketch>();
 
@@ -73,7 +81,7 @@ export function sketchOf(document: Document): Sketch {
   function add(text: string, kind: number, found: Link[] | undefined): void {
     prints[line] = fingerprint(text);
     sizes[line] = text.length;
-    kinds[line] = found && isMostlyLinks(text, found) ? kind | LINKED : kind;
+    kinds[line] = found ? kind | linkKind(text, found) : kind;
     for (const link of found ?? []) {
       const described = describe(link);
       if (!described) continue;
@@ -86,7 +94,7 @@ export function sketchOf(document: Document): Sketch {
   }
 
   for (const section of document.sections) {
-    add(section.heading, HEADING, section.links);
+    add(section.heading, RELEASE_HEADING.test(section.heading) ? HEADING | RELEASE : HEADING, section.links);
     for (const block of section.blocks) add(block.text, kindOf(block), block.links);
   }
   return { prints, sizes, kinds, links, linkLines: Uint32Array.from(linkLines), opening: opening.join(" ") };
@@ -102,8 +110,12 @@ function kindOf({ role, sameRow, weight }: Block): number {
   return roleKind | (sameRow ? CELL : 0) | (weight === undefined ? 0 : WEIGHTED);
 }
 
-function isMostlyLinks(text: string, links: Link[]): boolean {
-  return links.reduce((sum, [, linkText]) => sum + linkText.length, 0) >= text.length * 0.8;
+function linkKind(text: string, links: Link[]): number {
+  const linked = links.reduce((sum, [, linkText]) => sum + linkText.length, 0);
+  if (linked >= text.length * 0.8) return LINKED;
+  const first = links.find(([, linkText]) => linkText)?.[1];
+  const lead = first === undefined ? undefined : text.slice(0, text.indexOf(first));
+  return lead === "" || (lead && lead.length <= LONGEST_DATE && /\d{4}/.test(lead)) ? LEADS_WITH_LINK : 0;
 }
 
 function linkDescriber(document: Document): (link: Link) => string | undefined {

@@ -2,12 +2,16 @@
 export interface Standing {
   /** What kind of echo the page is, where it is one. */
   role?: "list" | "copy" | "secondary" | undefined;
-  /** From 0 to 1. Multiplies the page's points, unless the query asks for the page by name. */
+  /** From 0 to 1. Multiplies the page's points, unless the query asks by name for a page that is no list. */
   worth: number;
   /** How many other pages link to it in their content. */
   linkingPages: number;
   /** Sorted by text and then anchor, so that the order of pages never shows. */
   links: IncomingLink[];
+  /** The URL of the page that stands for it in results. A page that has copies names itself. */
+  original?: string | undefined;
+  /** For a page of versioned documentation that has an `original`, its version's folder. */
+  versionRoot?: string | undefined;
   /** The titles of its ancestors, outermost first. */
   breadcrumbs?: string[] | undefined;
 }

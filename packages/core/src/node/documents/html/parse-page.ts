@@ -4,6 +4,7 @@ import { checkPageSize } from "../page-error.ts";
 import { readsTheSame } from "../text.ts";
 import { titleFromUrl } from "../urls.ts";
 import { breadcrumbTrail } from "./breadcrumb-trail.ts";
+import { pageClues } from "./page-clues.ts";
 import { pageMetadata } from "./page-metadata.ts";
 import { pageTitle } from "./page-title.ts";
 import type { Passage } from "./passages.ts";
@@ -56,6 +57,7 @@ export function parseHtmlPage(
       trail: breadcrumbTrail(html, url),
       title: title || titleFromUrl(url),
       sections: groupSections(passages, title),
+      clues: pageClues(page, title, passages),
     },
     warning: unreadDate && `Cannot tell which day "${unreadDate}" is, so the page has no date. Write it as 2024-05-31.`,
   };

@@ -1,3 +1,4 @@
+import type { Clues } from "../document.ts";
 import { cleanText } from "../text.ts";
 import { Captures, isCaptureKind } from "./captures.ts";
 import { attribute, directiveOf, type Element } from "./element.ts";
@@ -14,6 +15,9 @@ export interface ScannedHtml {
   metaTags: Map<string, string[]>;
   title: string;
   lang: string | undefined;
+  /** `<link rel="canonical">`, `<base href>` and `data-sitesift-keep`. */
+  clues: Pick<Clues, "canonical" | "linkBase" | "keep">;
+  hasScript: boolean;
   /** Every zone that occurs on the page. */
   zones: number;
 }
@@ -30,6 +34,7 @@ class Scanner implements HtmlVisitor {
   private readonly writer = new PassageWriter();
   private readonly captures = new Captures();
   private readonly metaTags = new Map<string, string[]>();
+  private readonly clues: ScannedHtml["clues"] = {};
   private readonly outerZones: number[] = [];
   private readonly outerWeights: number[] = [];
   private zone = 0;
@@ -37,6 +42,7 @@ class Scanner implements HtmlVisitor {
   private zones = 0;
   private title: string | undefined;
   private inTitle = false;
+  private hasScript = false;
   private lang: string | undefined;
 
   constructor(rules: ZoneRules) {
@@ -78,8 +84,17 @@ class Scanner implements HtmlVisitor {
 
   finish(): ScannedHtml {
     this.writer.flush();
-    const { captures, metaTags, lang, zones } = this;
-    return { passages: this.writer.passages, captures, metaTags, title: cleanText(this.title ?? ""), lang, zones };
+    const { captures, metaTags, lang, clues, hasScript, zones } = this;
+    return {
+      passages: this.writer.passages,
+      captures,
+      metaTags,
+      title: cleanText(this.title ?? ""),
+      lang,
+      clues,
+      hasScript,
+      zones,
+    };
   }
 
   /** Keeps text apart where the writer cannot tell: around a block that is left out, or content in an inline tag. */
@@ -103,6 +118,16 @@ class Scanner implements HtmlVisitor {
           this.addMetaTag(attribute(element, key), attribute(element, "content"));
         }
         break;
+      case "link":
+        if (/\bcanonical\b/i.test(attribute(element, "rel") ?? ""))
+          this.clues.canonical ??= attribute(element, "href")?.trim();
+        break;
+      case "script":
+        this.hasScript = true;
+        break;
+      case "base":
+        this.clues.linkBase ??= attribute(element, "href")?.trim();
+        break;
       case "time":
         if (isPublicationTime(element)) this.addMetaTag("datepublished", attribute(element, "datetime"));
     }
@@ -118,6 +143,7 @@ class Scanner implements HtmlVisitor {
   private follow(directive: string, value: string, element: Element): void {
     if (isCaptureKind(directive)) this.captures.add(directive, value, element);
     else if (directive === "weight") this.weight = weightFrom(value) ?? this.weight;
+    else if (directive === "keep") this.clues.keep = value !== "false";
     else if (this.zone & UNINDEXED) return;
     else if (directive === "title") this.startTitledSection(value, element);
     else if (directive === "index-attrs") this.indexAttributes(value, element);

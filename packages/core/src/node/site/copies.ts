@@ -1,0 +1,115 @@
+import { groupBy } from "../../shared/lists.ts";
+import { linkResolver, splitAddress } from "./addresses.ts";
+import { recurrenceIn } from "./boilerplate.ts";
+import type { PageFinder } from "./link-table.ts";
+import { overlapOf } from "./overlap.ts";
+import { type SitePage, sizeOf } from "./site-page.ts";
+import { HEADING } from "./sketch.ts";
+import type { Verdicts } from "./verdicts.ts";
+import { findVersions, type Version } from "./versions.ts";
+
+const COPY_WORTH = 0.6;
+const NEAR_IDENTICAL = 0.8;
+/** Two short pages may say the same and still be two pages, as two cities' "Opening hours" are. */
+const SHORTEST_MIRROR = 200;
+/** How far down a page its version's banner may stand. */
+const BANNER_LINES = 5;
+
+/** Folds each copy into its original. Both stay in the index, and a search shows one of them. Returns each page's version. */
+export function foldCopies(pages: SitePage[], pageAt: PageFinder, verdicts: Verdicts): Map<SitePage, string> {
+  const originals = new Map<SitePage, { original: SitePage; reason: string }>();
+  const rootOf = (page: SitePage): SitePage => {
+    let root = page;
+    while (originals.has(root)) root = originals.get(root)!.original;
+    return root;
+  };
+  const join = (copy: SitePage, original: SitePage, reason: string) => {
+    if (!originals.has(copy) && rootOf(original) !== copy) originals.set(copy, { original, reason });
+  };
+
+  const present = new Set(pages);
+  for (const page of pages) {
+    const named = canonicalOf(page, pageAt);
+    if (named && present.has(named) && couldBeCopy(page, named, verdicts))
+      join(page, named, "names another as canonical");
+  }
+  const families = findVersions(pages, verdicts);
+  for (const family of families) {
+    const newest = new Map<string, SitePage>();
+    for (const [path, page] of family.flatMap((version) => [...version.pages])) {
+      if (newest.has(path)) join(page, newest.get(path)!, "other version");
+      else newest.set(path, page);
+    }
+    trimBanners(family, verdicts);
+  }
+  const unclaimed = pages.filter((page) => !originals.has(page));
+  for (const [copy, original] of mirrors(unclaimed, verdicts)) join(copy, original, "same text");
+
+  for (const [copy, { reason }] of originals) verdicts.fold(copy, rootOf(copy), COPY_WORTH, reason);
+  for (const page of families.flatMap((family) => family.slice(1)).flatMap((version) => [...version.pages.values()])) {
+    verdicts.lower(page, "copy", COPY_WORTH, "not in the current version");
+  }
+  return new Map(
+    families.flat().flatMap(({ root, pages }) => [...pages.values()].map((page) => [page, splitAddress(root)[1]])),
+  );
+}
+
+function canonicalOf(page: SitePage, pageAt: PageFinder): SitePage | undefined {
+  const written = page.document.clues?.canonical;
+  const address = written && linkResolver(page.document)(written.split("#")[0]!);
+  return address ? pageAt(address) : undefined;
+}
+
+/** A template may name the home page, or a series' first part, as every page's canonical. */
+function couldBeCopy(page: SitePage, named: SitePage, verdicts: Verdicts): boolean {
+  if (page === named) return false;
+  const lastPart = ({ document }: SitePage) => document.url.split("/").findLast(Boolean);
+  const isNamesake = page.titlePrint === named.titlePrint;
+  const [lesser, greater] = overlapOf(page, named, verdicts);
+  return isNamesake
+    ? greater > 0 || lastPart(page) === lastPart(named)
+    : lesser >= 0.5 || lastPart(page) === lastPart(named);
+}
+
+/** Drops "You are reading an old version": what a version's pages all start with, and the current ones lack. */
+function trimBanners([current, ...others]: Version[], verdicts: Verdicts): void {
+  for (const { pages } of others) {
+    const recurring = recurrenceIn([...pages.values()], 2);
+    for (const [path, page] of pages) {
+      const isBanner = (line: number) =>
+        line <= BANNER_LINES &&
+        !(page.kinds[line]! & HEADING) &&
+        recurring.get(page.prints[line]!)! >= NEAR_IDENTICAL &&
+        !current!.pages.get(path)?.prints.includes(page.prints[line]!);
+      verdicts.trim(page, verdicts.ownLines(page).filter(isBanner), "version banner");
+    }
+  }
+}
+
+/** Pairs of a copy and its original, among pages with one title. The one with the shorter URL is the original. */
+function* mirrors(pages: SitePage[], verdicts: Verdicts): Iterable<[SitePage, SitePage]> {
+  for (const namesakes of groupBy(pages, ({ titlePrint }) => titlePrint).values()) {
+    if (namesakes.length < 2) continue;
+    // Each page is compared only with those that have one of its longest lines.
+    const holders = new Map<number, SitePage>();
+    for (const page of namesakes.toSorted(byPlainness)) {
+      const lines = verdicts.ownLines(page);
+      if (sizeOf(page, lines) < SHORTEST_MIRROR) continue;
+      const longest = lines
+        .sort((a, b) => page.sizes[b]! - page.sizes[a]!)
+        .slice(0, 4)
+        .map((line) => page.prints[line]!);
+      const candidates = new Set(longest.flatMap((print) => holders.get(print) ?? []));
+      const original = [...candidates].find((other) => overlapOf(page, other, verdicts)[0] >= NEAR_IDENTICAL);
+      if (original) yield [page, original];
+      else for (const print of longest) holders.set(print, page);
+    }
+  }
+}
+
+/** A book's front page often repeats its first chapter, and then the chapter is what other pages link to. */
+function byPlainness(a: SitePage, b: SitePage): number {
+  const length = ({ document: { url } }: SitePage) =>
+    url === "/" ? Infinity : url.length + (/print|mirror|amp\b|old|copy/i.test(url) ? 100 : 0);
+  return length(a) - length(b);
+}

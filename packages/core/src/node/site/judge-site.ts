@@ -1,0 +1,48 @@
+import { groupBy } from "../../shared/lists.ts";
+import { trimAllInOnePages } from "./all-in-one.ts";
+import { trimBoilerplate } from "./boilerplate.ts";
+import { foldCopies } from "./copies.ts";
+import { incomingLinks } from "./incoming-links.ts";
+import type { ResolvedLinks } from "./link-table.ts";
+import { lowerLists, trimEntries } from "./lists.ts";
+import { trimNeighbourLinks } from "./neighbour-links.ts";
+import { lowerSecondaryPages } from "./secondary.ts";
+import type { SitePage } from "./site-page.ts";
+import type { Standing, Standings } from "./standing.ts";
+import type { Verdicts } from "./verdicts.ts";
+
+/** Decides about every page, a language at a time. Each step sees only the text that those before it have left. */
+export function judgeSite(all: SitePage[], { links, pageAt }: ResolvedLinks, verdicts: Verdicts): Standings {
+  const isPresent = (page: SitePage) => !verdicts.isLeftOut(page);
+  const stubs = all.filter(({ document }) => document.clues?.stub);
+  // On a site of nothing else, they are the pages.
+  if (stubs.length < all.length) for (const stub of stubs) verdicts.leaveOut(stub, "untitled stub");
+
+  const versionRoots = new Map<SitePage, string>();
+  for (const pages of groupBy(all.filter(isPresent), ({ lang }) => lang).values()) {
+    const lists = trimEntries(pages, links, verdicts);
+    trimNeighbourLinks(pages, links, verdicts);
+    trimBoilerplate(pages, new Set(lists.keys()), verdicts);
+    lowerLists(pages, lists, verdicts);
+    trimAllInOnePages(pages.filter(isPresent), verdicts);
+    lowerSecondaryPages(pages, verdicts);
+    for (const [page, root] of foldCopies(pages.filter(isPresent), pageAt, verdicts)) versionRoots.set(page, root);
+  }
+
+  const pages = all.filter(isPresent);
+  const isEcho = (page: SitePage) =>
+    verdicts.loweringOf(page)?.role === "copy" || verdicts.loweringOf(page)?.role === "list";
+  const incoming = incomingLinks(
+    pages.filter((page) => !isEcho(page)),
+    links,
+    (page, line) => !verdicts.fatesOf(page)?.[line],
+  );
+  const standings = new Map<string, Standing>();
+  for (const page of pages) {
+    const [lowering, linked, original] = [verdicts.loweringOf(page), incoming.get(page), verdicts.originalOf(page)];
+    if (!lowering && !linked && !original) continue;
+    const kinship = original && { original: original.document.url, versionRoot: versionRoots.get(page) };
+    standings.set(page.document.url, { worth: 1, linkingPages: 0, links: [], ...lowering, ...linked, ...kinship });
+  }
+  return standings;
+}

@@ -1,0 +1,183 @@
+import { fingerprint } from "./fingerprint.ts";
+import type { SiteLink, SitePage } from "./site-page.ts";
+import { HEADING, LEADS_WITH_LINK, LINKED, linesOf, TERM } from "./sketch.ts";
+
+/** A line that names another page and links to it, with the lines that go with it. */
+export interface Entry {
+  line: number;
+  target: SitePage;
+  /** The lines that say nothing but what the target does: its name, its teaser, its date. */
+  echoes: number[];
+  hasTeaser: boolean;
+  hasDate: boolean;
+  /** The length of all its lines, the list's own remarks included. */
+  size: number;
+}
+
+interface Naming {
+  line: number;
+  link: SiteLink;
+  /** The part of the line that is the target's name. */
+  name: string | undefined;
+}
+
+/** An entry's lines after its name. Beyond them the page's own text has resumed. */
+const MOST_LINES = 6;
+const SHORTEST_TEASER = 12;
+const LONGEST_BYLINE = 100;
+const PIECE = 16;
+
+/** Finds the places where a page presents other pages. */
+export class EntryFinder {
+  readonly #links: (SiteLink | undefined)[];
+  /** For each link, whether its text is its target's title or heading: 0 until known, then 1 or -1. */
+  readonly #naming: Int8Array;
+  readonly #headings = new Map<SitePage, Set<number>>();
+
+  constructor(links: (SiteLink | undefined)[]) {
+    this.#links = links;
+    this.#naming = new Int8Array(links.length);
+  }
+
+  entriesOf(page: SitePage): Entry[] {
+    const namings = this.#namingsOn(page);
+    if (namings.length === 0) return [];
+    const texts = linesOf(page.document);
+    const labels = repeatedLabels(page, namings);
+    return namings.flatMap((naming, at) => {
+      const bounds = { before: namings[at - 1]?.line ?? -1, after: namings[at + 1]?.line ?? texts.length };
+      return readEntry({ page, texts, labels }, naming, bounds) ?? [];
+    });
+  }
+
+  #namingsOn(page: SitePage): Naming[] {
+    const found = new Map<number, Naming>();
+    page.links.forEach((number, at) => {
+      const link = this.#links[number];
+      const line = page.linkLines[at]!;
+      // A page in another language is in another index, and cannot stand in for these words.
+      if (link?.target.lang !== page.lang || found.has(line) || (link.target === page && !link.anchor)) return;
+      if (page.kinds[line]! & (LINKED | LEADS_WITH_LINK) && this.#namesTarget(number)) {
+        found.set(line, { line, link, name: link.text });
+      } else if (link.target !== page && (!link.text || page.kinds[line]! & LINKED)) {
+        // A card's title may be plain text, with "Read more" or a link that has no text after it.
+        const titleLine = titleAbove(page, line, link.target);
+        if (titleLine !== undefined && !found.has(titleLine))
+          found.set(titleLine, { line: titleLine, link, name: undefined });
+      }
+    });
+    return [...found.values()].sort((a, b) => a.line - b.line);
+  }
+
+  #namesTarget(number: number): boolean {
+    if (this.#naming[number] === 0) {
+      const { target, text, anchor } = this.#links[number]!;
+      const print = fingerprint(text);
+      const isName = isTitleOf(target, print) || (anchor !== "" && this.#headingsOf(target).has(print));
+      this.#naming[number] = text && isName ? 1 : -1;
+    }
+    return this.#naming[number] === 1;
+  }
+
+  #headingsOf(page: SitePage): Set<number> {
+    const headings = this.#headings.get(page) ?? new Set(page.prints.filter((_, line) => page.kinds[line]! & HEADING));
+    this.#headings.set(page, headings);
+    return headings;
+  }
+}
+
+/** An `<h1>` that differs from the title is a page's first line. */
+function isTitleOf({ titlePrint, prints, sizes }: SitePage, print: number): boolean {
+  return print === titlePrint || (print === prints[0] && sizes[0]! > 0);
+}
+
+function titleAbove({ prints }: SitePage, line: number, target: SitePage): number | undefined {
+  for (let at = line; at >= Math.max(0, line - MOST_LINES); at--) if (isTitleOf(target, prints[at]!)) return at;
+  return undefined;
+}
+
+/** Short lines that several entries have, such as "Read more" or the author's name. */
+function repeatedLabels({ prints, sizes }: SitePage, namings: Naming[]): Set<number> {
+  const [seen, repeated] = [new Set<number>(), new Set<number>()];
+  const end = Math.min(namings.at(-1)!.line + MOST_LINES, prints.length - 1);
+  for (let line = namings[0]!.line; line <= end; line++) {
+    if (sizes[line]! <= SHORTEST_TEASER * 2) (seen.has(prints[line]!) ? repeated : seen).add(prints[line]!);
+  }
+  return repeated;
+}
+
+type Part = "teaser" | "date" | "label" | "own";
+
+function readEntry(
+  { page, texts, labels }: { page: SitePage; texts: string[]; labels: Set<number> },
+  { line, link: { target }, name }: Naming,
+  { before, after }: { before: number; after: number },
+): Entry | undefined {
+  const partIn = partReader(target);
+  const partAt = (at: number): Part => {
+    const part = partIn(texts[at]!);
+    if (part !== "own") return part;
+    if (target !== page && target.prints.includes(page.prints[at]!)) return "teaser";
+    return page.kinds[at]! & LINKED && labels.has(page.prints[at]!) ? "label" : "own";
+  };
+  const beside = name === undefined ? "label" : partIn(texts[line]!.replace(name, " "));
+  if (beside === "own") return undefined;
+
+  const parts = new Map<number, Part>();
+  for (let at = line + 1, others = 0; at < after && others < MOST_LINES; at++) {
+    const part = partAt(at);
+    // A list may show whole posts, headings and all.
+    if (part !== "teaser" && page.kinds[at]! & (HEADING | TERM)) break;
+    if (part !== "teaser") others++;
+    parts.set(at, part);
+  }
+  if (line - 1 > before && texts[line - 1] && partIn(texts[line - 1]!) === "date") parts.set(line - 1, "date");
+
+  const all = [beside, ...parts.values()];
+  const hasTeaser = all.includes("teaser");
+  // In a glossary the name is needed beside its definition. After a bare list's last item, the page just goes on.
+  const endsBareList = before === line - 1 && !(page.kinds[line]! & (TERM | HEADING));
+  const isRemark = (at: number) =>
+    parts.get(at) === "own" && !labels.has(page.prints[at]!) && !(page.kinds[at]! & LINKED);
+  const isDefined =
+    !hasTeaser && !endsBareList && (isRemark(line + 1) || (parts.get(line + 1) === "own" && page.kinds[line]! & TERM));
+  const echoes = [...parts].flatMap(([at, part]) => (part === "own" ? [] : [at]));
+  return {
+    line,
+    target,
+    echoes: isDefined ? [] : [line, ...echoes],
+    hasTeaser,
+    hasDate: all.includes("date"),
+    size: [line, ...(endsBareList ? echoes : parts.keys())].reduce((sum, at) => sum + page.sizes[at]!, 0),
+  };
+}
+
+const essenceOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+
+/** Tells what a text beside a page's name is to that page. */
+function partReader(target: SitePage): (text: string) => Part {
+  let opening: string | undefined;
+  return (text) => {
+    // A count in brackets, or an arrow.
+    if (!/\p{L}/u.test(text) && text.length <= PIECE / 2) return "label";
+    opening ??= essenceOf(target.opening());
+    if (isCutFrom(opening, essenceOf(text))) return "teaser";
+    const year =
+      text.length <= LONGEST_BYLINE &&
+      !/\p{L}{4}[.!?。]$|\d[.!?。]$/u.test(text) &&
+      /\b(?:19|20)\d\d\b/.exec(text)?.[0];
+    return year && (target.document.date?.startsWith(year) || opening.slice(0, 400).includes(year)) ? "date" : "own";
+  };
+}
+
+/** Whether a text stands in another, but for a last piece that says "Read more", or for bits that a theme skipped. */
+function isCutFrom(whole: string, text: string): boolean {
+  if (text.length < SHORTEST_TEASER) return false;
+  if (text.length < PIECE * 2) return whole.includes(text);
+  const pieces = Math.floor(text.length / PIECE);
+  let missesLeft = Math.floor(pieces / 6);
+  for (let at = 0; at < pieces && missesLeft >= 0; at++) {
+    if (!whole.includes(text.slice(at * PIECE, (at + 1) * PIECE))) missesLeft--;
+  }
+  return missesLeft >= 0;
+}
