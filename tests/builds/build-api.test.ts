@@ -37,7 +37,9 @@ test("bad and repeated documents are reported, and fail a strict build", async (
 });
 
 test("pages without a language join the main one", async () => {
-  const { report } = await buildIndex(["", "de-AT", "de", "fr"].map((lang) => ({ ...OTTERS, url: `/${lang}`, lang })));
+  const { report } = await buildIndex(
+    ["", "de-AT", "de", "fr"].map((lang, at) => ({ ...OTTERS, url: `/${at}`, lang })),
+  );
   expect(Object.entries(report.languages).flat()).toEqual(["de", 3, "fr", 1]);
 });
 

@@ -113,11 +113,16 @@ function readEntry(
   { line, link: { target }, name }: Naming,
   { before, after }: { before: number; after: number },
 ): Entry | undefined {
+  // An entry in a page's own table of contents is its name alone: what follows is the page.
+  if (target === page)
+    return page.kinds[line]! & LINKED
+      ? { line, target, echoes: [line], hasTeaser: false, hasDate: false, size: 0 }
+      : undefined;
   const partIn = partReader(target);
   const partAt = (at: number): Part => {
     const part = partIn(texts[at]!);
     if (part !== "own") return part;
-    if (target !== page && target.prints.includes(page.prints[at]!)) return "teaser";
+    if (target.prints.includes(page.prints[at]!)) return "teaser";
     return page.kinds[at]! & LINKED && labels.has(page.prints[at]!) ? "label" : "own";
   };
   const beside = name === undefined ? "label" : partIn(texts[line]!.replace(name, " "));
