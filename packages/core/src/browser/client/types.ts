@@ -70,6 +70,8 @@ export interface SearchOptions {
   facets?: string[];
   /** Searches only the pages under this path, such as `/docs/`. */
   scope?: string;
+  /** `"all"` lists up to 12 matching sections of each page in place of its best 3, and fetches more text to do so. */
+  sections?: "best" | "all";
   /** Gives each result an `explanation` of its score, and its `signals`. */
   explain?: boolean;
   signal?: AbortSignal;

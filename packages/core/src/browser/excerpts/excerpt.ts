@@ -1,14 +1,22 @@
 import type { Excerpt, Range } from "../client/types.ts";
 
 const LENGTH = 180;
+// What a match counts for where its word is in the excerpt already, and where it stands beside another.
+const REPEATED = 0.03;
+const SIDE_BY_SIDE = 1.3;
 const SENTENCE_END = /[.!?]\s|[\n。！？]/g;
+
+/** What the match at some offsets is worth, a telling word being about 8. */
+type RangeWorth = (start: number, end: number) => number;
+
+const byLength: RangeWorth = (start, end) => Math.min(end - start, 8);
 
 /**
  * Cuts `text` down to its best cluster of matches, starting at a sentence if one is near and else at a word.
  * `ranges` are sorted and don't overlap. Line breaks count as sentence ends, and come out as spaces.
  */
-export function excerpt(text: string, ranges: Range[]): Excerpt {
-  const [from, to] = bestCluster(text, ranges).span;
+export function excerpt(text: string, ranges: Range[], worthAt?: RangeWorth): Excerpt {
+  const [from, to] = bestCluster(text, ranges, worthAt).span;
   const start = startBefore(text, from, Math.max(0, LENGTH - (to - from)));
   const end = endNear(text, Math.max(to, start + LENGTH), to);
   const lead = start > 0 && !/([.!?]\s|[\n。！？])$/.test(text.slice(Math.max(0, start - 2), start)) ? "…" : "";
@@ -22,8 +30,8 @@ export function excerpt(text: string, ranges: Range[]): Excerpt {
   };
 }
 
-/** The stretch of one excerpt's length with most to show: different words count, long ones and close ones more. */
-export function bestCluster(text: string, ranges: Range[]): { span: Range; worth: number } {
+/** The stretch of one excerpt's length with most to show: different words count, telling ones and close ones more. */
+export function bestCluster(text: string, ranges: Range[], worthAt = byLength): { span: Range; worth: number } {
   let best = { span: [0, 0] as Range, worth: 0 };
   ranges.forEach(([from], first) => {
     const seen = new Set<string>();
@@ -33,7 +41,9 @@ export function bestCluster(text: string, ranges: Range[]): { span: Range; worth
       const [start, end] = ranges[at]!;
       const word = text.slice(start, end).toLowerCase();
       const opening = word.slice(0, 5);
-      worth += seen.has(opening) ? 0.2 : Math.min(word.length, 8) + (at > first && start - to < 3 ? 2 : 0);
+      const followsClosely = at > first && start - to < 3;
+      const share = seen.has(opening) ? REPEATED : followsClosely ? SIDE_BY_SIDE : 1;
+      worth += worthAt(start, end) * share;
       seen.add(opening);
       to = end;
     }

@@ -3,6 +3,7 @@ import type { Catalog, Files, StoredPage } from "../../shared/one-file/layout.ts
 import { lowerCase, wordsOf } from "../../shared/one-file/words.ts";
 import type { Hit, IndexFolder, Searcher } from "../client/engine.ts";
 import { remember } from "../client/remember.ts";
+import { maxSections } from "../excerpts/sections.ts";
 import { fieldView } from "../fields/field-view.ts";
 import { pinnedFirst } from "../fields/pins.ts";
 import { findPinned } from "./pins.ts";
@@ -46,7 +47,7 @@ export function oneFileSearcher(folder: IndexFolder, files: Files, open: () => P
       async function load({ page, score, explanation, mark }: Found) {
         const [first, file] = chunks.findLast(([first]) => first <= page)!;
         const stored = (await chunk(file))[page - first]!;
-        const result = toResult(stored, await mark(textsOf(stored)), score);
+        const result = toResult(stored, await mark(textsOf(stored)), score, maxSections(options));
         return options.explain ? { ...result, explanation: [explanation] } : result;
       }
 

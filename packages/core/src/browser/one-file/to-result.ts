@@ -1,7 +1,7 @@
 import type { StoredPage } from "../../shared/one-file/layout.ts";
 import type { Match, Range, Result } from "../client/types.ts";
 import { bestCluster, excerpt } from "../excerpts/excerpt.ts";
-import { HEADING_WORTH, MAX_SECTIONS, sectionUrl } from "../excerpts/sections.ts";
+import { HEADING_WORTH, sectionUrl } from "../excerpts/sections.ts";
 
 /** Where a query matches a page. */
 export interface Marks {
@@ -17,7 +17,7 @@ export function textsOf({ title, meta, sections }: StoredPage): string[] {
   return [title, `${meta.description ?? ""}`, ...sections.flatMap(([heading, , text]) => [heading, text])];
 }
 
-export function toResult(page: StoredPage, { ranges, match }: Marks, score: number): Result {
+export function toResult(page: StoredPage, { ranges, match }: Marks, score: number, maxSections: number): Result {
   const { url } = page;
   const [title, description, ...parts] = textsOf(page).map((text, at) => marked(text, ranges[at]));
   const sections = page.sections.map(([, anchor], at) => {
@@ -34,7 +34,7 @@ export function toResult(page: StoredPage, { ranges, match }: Marks, score: numb
     excerpt: excerpt(shown.text, shown.ranges),
     sections: best
       .filter(({ anchor, heading }) => anchor && heading.text)
-      .slice(0, MAX_SECTIONS)
+      .slice(0, maxSections)
       .map(({ anchor, heading, body }) => ({
         title: heading.text,
         titleRanges: heading.ranges,

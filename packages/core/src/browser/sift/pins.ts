@@ -4,8 +4,7 @@ import type { SearchOptions } from "../client/types.ts";
 import type { FieldView } from "../fields/field-view.ts";
 import { pinnedFirst, pinnedPages } from "../fields/pins.ts";
 import type { Index } from "./files/open-index.ts";
-import type { Highlighter } from "./results/highlighter.ts";
-import { present } from "./results/present.ts";
+import type { Presenter } from "./results/present.ts";
 
 type Ranked = Pick<Ranking, "hits" | "correction">;
 
@@ -15,12 +14,12 @@ interface Search {
   query: string;
   fields: FieldView;
   options: SearchOptions;
-  highlight: Highlighter;
+  present: Presenter;
 }
 
 /** Puts first the pages that are pinned to the query, as it was typed or as it was corrected. */
 export async function withPins({ hits, correction }: Ranked, search: Search): Promise<Ranked> {
-  const { index, pins, query, fields, options, highlight } = search;
+  const { index, pins, query, fields, options, present } = search;
   if (pins.length === 0) return { hits, correction };
   await index.stemmer();
   const { tokens, root } = index.language;
@@ -32,7 +31,7 @@ export async function withPins({ hits, correction }: Ranked, search: Search): Pr
     score: 0,
     sortValue: fields.sortValue(page),
     load: async () => ({
-      ...present([await index.passage(page, 0)], highlight),
+      ...present([await index.passage(page, 0)]),
       score: 0,
       match: "exact",
       ...(options.explain && { explanation: [], signals: [] }),

@@ -29,7 +29,11 @@ export class ByteReader {
   }
 
   posting(previousPage: number): Posting {
-    const page = previousPage + this.varint();
+    return this.postingBody(previousPage + this.varint());
+  }
+
+  /** All of a posting that follows its page. */
+  postingBody(page: number): Posting {
     const flags = this.byte();
     const marks = flags & HAS_MARKS ? this.varint() : 0;
     const { frequency, prominence, inTitle, inLead, linked, named } = this.decode(flags & LEVEL_MASK, marks);

@@ -36,8 +36,10 @@ export interface LanguageTable {
   hook?: string | undefined;
   /** Names the `Rules` file. */
   rules?: string | undefined;
-  /** Names a column of score multipliers, where any page has one. */
+  /** Names a column of what counts for pages whatever the query: see `PageTraits`. */
   boosts?: string | undefined;
+  /** The frequency that gives half of what mentions can. It follows the length of a typical page. */
+  halfFrequency?: number | undefined;
   regex?: boolean | undefined;
 }
 

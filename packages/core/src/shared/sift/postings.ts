@@ -66,6 +66,11 @@ export function linkLevel(pages: number): number {
   return Math.min(MAX_LINK_LEVEL, 32 - Math.clz32(pages));
 }
 
+/** Enough to tell which of a page's postings says most, where the query's other words are not at hand. */
+export function roughWorth({ prominence, frequency }: Weights): number {
+  return prominence + frequency / (frequency + 2);
+}
+
 /** A title, heading or defined term of several words is indexed whole too, with spaces. Prefixes don't match it. */
 export function isLabel(spelling: string): boolean {
   return spelling.includes(" ");

@@ -8,6 +8,12 @@ export interface Evidence {
   frequency: number;
   prominence: number;
   inTitle: boolean;
+  /** The quality of the closest form in the title, and of the closest among the page's first words. */
+  title: number;
+  opening: number;
+  /** As in a posting, scaled by the form's quality. */
+  linked: number;
+  named: number;
   /** The posting that says which passage to show. */
   lead: Posting;
   leadWorth: number;

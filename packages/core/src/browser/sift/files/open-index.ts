@@ -20,6 +20,7 @@ import { lazyScript } from "../../client/lazy-script.ts";
 import { remember } from "../../client/remember.ts";
 import { decodePositions, decodeWords, type Positions, type Word } from "./decode-shard.ts";
 import type { IndexFormat } from "./index-format.ts";
+import { type PageTraits, pageTraits } from "./page-traits.ts";
 
 /** One language of a sift index: its files, fetched on need, decoded, and kept within a bound. */
 export interface Index {
@@ -36,8 +37,11 @@ export interface Index {
   positions(shard: number): Promise<Positions>;
   summary(prefix: string): Promise<Word[]>;
   passage(page: number, passage: number): Promise<Passage>;
+  /** Whether a passage has come, and whether it has come or is on its way. */
+  hasPassage(page: number, passage: number): boolean;
+  hasAskedFor(page: number, passage: number): boolean;
   column(field: string): Promise<Column>;
-  boosts(): Promise<Column>;
+  traits(): Promise<PageTraits>;
   text(name: string): Promise<string>;
   json<T>(name: string): Promise<T>;
 }
@@ -88,6 +92,7 @@ export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>
     (await bucket(bucketOf(page, number, table.buckets)))[passageKey(page, number)];
   const shard = remember(KEPT_SHARDS, (at: number) => readShard("w", at, (bytes) => decodeWords(bytes, decoding, at)));
   const column = remember(KEPT_SHARDS, async (name?: string) => (name ? withoutGaps(await parsed(name)) : []));
+  const traits = remember(1, async (name?: string) => pageTraits(await column(name)));
 
   return {
     version: entry.version,
@@ -111,8 +116,10 @@ export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>
       const [url, title, meta] = await storedPassage(page, 0);
       return [url, title, meta, ...sectionsOf(passage)];
     },
+    hasPassage: (page, number) => bucket.isReady(bucketOf(page, number, table.buckets)),
+    hasAskedFor: (page, number) => bucket.has(bucketOf(page, number, table.buckets)),
     column: (field) => column(table.columns.find(([name]) => name === field)?.[1]),
-    boosts: () => column(table.boosts),
+    traits: () => traits(table.boosts),
     text: remember(KEPT_SHARDS, (name: string) => read(name, textOf)),
     json: parsed,
   };

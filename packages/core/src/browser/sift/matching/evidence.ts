@@ -1,3 +1,4 @@
+import { type Posting, roughWorth } from "../../../shared/sift/postings.ts";
 import type { Match } from "../../client/types.ts";
 import type { Evidence } from "../contracts/evidence.ts";
 import type { Form } from "../contracts/form.ts";
@@ -5,10 +6,6 @@ import type { Form } from "../contracts/form.ts";
 export type { Evidence };
 
 const MATCHES: Match[] = ["exact", "stem", "prefix", "synonym", "typo"];
-
-/** With this many mentions, a page has half of what any number of them can give. */
-const HALF_FREQUENCY = 2;
-const PROMINENCE = 1.2;
 
 export function looser(a: Match, b: Match = a): Match {
   return MATCHES.indexOf(a) < MATCHES.indexOf(b) ? b : a;
@@ -18,27 +15,47 @@ export function looser(a: Match, b: Match = a): Match {
 export function gather(forms: Form[], pages = new Map<number, Evidence>()): Map<number, Evidence> {
   for (const form of forms) {
     for (const posting of form.word.postings()) {
-      const { page, frequency, inTitle } = posting;
-      const prominence = posting.prominence * form.quality;
-      const leadWorth = strength({ form, frequency, prominence });
-      const known = pages.get(page);
-      if (!known) {
-        pages.set(page, { form, frequency, prominence, inTitle, lead: posting, leadWorth });
-        continue;
-      }
-      // Mentions are counted in those of the closest form.
-      const ratio = form.quality / known.form.quality;
-      known.frequency = ratio > 1 ? known.frequency / ratio + frequency : known.frequency + frequency * ratio;
-      if (ratio > 1) known.form = form;
-      known.prominence = Math.max(known.prominence, prominence);
-      known.inTitle ||= inTitle;
-      if (leadWorth > known.leadWorth) Object.assign(known, { lead: posting, leadWorth });
+      const evidence = evidenceOf(form, posting);
+      const known = pages.get(posting.page);
+      if (known) mergeInto(known, evidence);
+      else pages.set(posting.page, evidence);
     }
   }
   return pages;
 }
 
-/** BM25's saturating count of mentions, and then how far the page is about the word. */
-export function strength({ form, frequency, prominence }: Pick<Evidence, "form" | "frequency" | "prominence">): number {
-  return (form.quality * frequency) / (frequency + HALF_FREQUENCY) + prominence * PROMINENCE;
+function evidenceOf(form: Form, posting: Posting): Evidence {
+  const { quality } = form;
+  const { frequency, inTitle } = posting;
+  return {
+    form,
+    frequency,
+    prominence: posting.prominence * quality,
+    inTitle,
+    title: inTitle ? quality : 0,
+    opening: posting.inLead ? quality : 0,
+    linked: posting.linked * quality,
+    named: posting.named * quality,
+    lead: posting,
+    leadWorth: quality * roughWorth(posting),
+  };
+}
+
+function mergeInto(known: Evidence, other: Evidence): void {
+  // Mentions are counted in those of the closest form.
+  const ratio = other.form.quality / known.form.quality;
+  if (ratio > 1) {
+    known.frequency = known.frequency / ratio + other.frequency;
+    known.form = other.form;
+  } else known.frequency += other.frequency * ratio;
+  known.prominence = Math.max(known.prominence, other.prominence);
+  known.inTitle ||= other.inTitle;
+  known.title = Math.max(known.title, other.title);
+  known.opening = Math.max(known.opening, other.opening);
+  known.linked = Math.max(known.linked, other.linked);
+  known.named = Math.max(known.named, other.named);
+  if (other.leadWorth > known.leadWorth) {
+    known.lead = other.lead;
+    known.leadWorth = other.leadWorth;
+  }
 }

@@ -1,25 +1,42 @@
-import type { Evidence } from "../matching/evidence.ts";
-import type { ScoredPage, Scores, Weighed } from "./score-pages.ts";
-import { pointsOf } from "./score-pages.ts";
+import type { Signal } from "../../client/types.ts";
+import type { ScoredPage } from "./score-pages.ts";
+import type { Weighed, WeighedQuery } from "./weigh-query.ts";
+import { SIGNAL_NAMES, weightsFor } from "./weights.ts";
 
 const figure = (value: number): string => value.toFixed(2);
 
-/** Why a page has its score, a line for each thing that counted. */
-export function explain({ words, joined }: Scores, { page, missing, nearness, boost }: ScoredPage): string[] {
-  const named = ({ terms, forms }: Weighed) =>
-    terms.map(({ spelling }) => spelling || `${forms.length} words`).join(" ");
-  const line = (found: Weighed, evidence: Evidence) =>
-    `+${figure(pointsOf(evidence, found.weight))} "${named(found)}" as "${evidence.form.word.spelling}" (${evidence.form.match}): ` +
-    `rarity ${figure(found.weight)}, mentions ${figure(evidence.frequency)}, prominence ${figure(evidence.prominence)}` +
-    (evidence.inTitle ? ", in the title" : "");
-  const lacking = words.filter(({ pages }) => !pages.has(page)).map((found) => `"${named(found)}"`);
-  return [
-    missing ? `lacks ${lacking.join(", ")}` : "has every word",
-    ...[...words, ...joined].flatMap((found) => {
-      const evidence = found.pages.get(page);
-      return evidence ? [line(found, evidence)] : [];
-    }),
-    ...(nearness ? [`+${figure(nearness)} words near each other`] : []),
+/** Why a page has its score: what each word matched, and the points of each signal. */
+export function explain(query: WeighedQuery, scored: ScoredPage): { explanation: string[]; signals: Signal[] } {
+  const { page, boost, worth } = scored;
+  const weights = weightsFor(query.sentence);
+  const signals = SIGNAL_NAMES.map((name) => ({
+    name: name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`),
+    points: scored.signals[name] * weights[name],
+  })).filter(({ points }) => points !== 0);
+  const lacking = query.words.filter(({ pages }) => !pages.has(page)).map(quoted);
+  const explanation = [
+    lacking.length ? `lacks ${lacking.join(", ")}` : "has every word",
+    ...[...query.words, ...query.joined].flatMap((found) => matchLine(found, page)),
+    ...signals.map(({ name, points }) => `+${figure(points)} ${name}`),
+    ...(worth === 1 ? [] : [`×${worth} as a list, copy or secondary page`]),
     ...(boost === 1 ? [] : [`×${boost} boost`]),
   ];
+
+  // A multiplier is given as the points that it adds or takes, so that all can be shown side by side.
+  const sum = signals.reduce((total, { points }) => total + points, 0);
+  if (worth !== 1) signals.push({ name: "ranked lower", points: sum * (worth - 1) });
+  if (boost !== 1) signals.push({ name: "boost", points: sum * worth * (boost - 1) });
+  return { explanation, signals };
+}
+
+function quoted({ terms, forms }: Weighed): string {
+  return `"${terms.map(({ spelling }) => spelling || `${forms.length} words`).join(" ")}"`;
+}
+
+function matchLine(found: Weighed, page: number): string[] {
+  const evidence = found.pages.get(page);
+  if (!evidence) return [];
+  const { form, frequency, prominence, inTitle } = evidence;
+  const figures = `share ${figure(found.weight)}, mentions ${figure(frequency)}, prominence ${figure(prominence)}`;
+  return [`${quoted(found)} as "${form.word.spelling}" (${form.match}): ${figures}${inTitle ? ", in the title" : ""}`];
 }

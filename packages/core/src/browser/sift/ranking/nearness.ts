@@ -1,11 +1,13 @@
+import type { Form } from "../contracts/form.ts";
 import type { Index } from "../files/open-index.ts";
-import type { Form } from "../matching/find-forms.ts";
 
 /** Where a term is on a page, in ascending order. */
 export type Places = (page: number) => number[];
 
 /** Further apart than this, two words say nothing about each other. */
 const WINDOW = 8;
+/** About a sentence. */
+const STRETCH = 15;
 
 /** Loads the forms' positions. Those of the commonest words are left out unless `all` asks for them. */
 export async function placesOf(index: Index, forms: Form[], all = false): Promise<Places> {
@@ -39,8 +41,32 @@ export function verbatim(places: number[][]): number {
   const inLine = new Map<number, number>();
   let most = 2;
   for (const own of places) {
-    for (const start of new Set(own))
-      most = Math.max(most, inLine.set(start, (inLine.get(start) ?? 0) + 1).get(start)!);
+    for (const start of new Set(own)) {
+      const words = (inLine.get(start) ?? 0) + 1;
+      inLine.set(start, words);
+      most = Math.max(most, words);
+    }
   }
   return ((most - 2) / Math.max(1, places.length - 2)) ** 2;
+}
+
+/** The most weight of different words that any one stretch of the page has. */
+export function bestWindow(words: { weight: number; places: number[] }[]): number {
+  // A place and its word in one number, which sorts much faster than a pair would.
+  const all = Float64Array.from(
+    words.flatMap(({ places }, word) => places.map((place) => place * words.length + word)),
+  );
+  all.sort();
+  const inWindow = new Uint16Array(words.length);
+  let [first, weight, best] = [0, 0, 0];
+  for (const entering of all) {
+    const word = entering % words.length;
+    if (inWindow[word]!++ === 0) weight += words[word]!.weight;
+    for (; entering - all[first]! > STRETCH * words.length; first++) {
+      const leaving = all[first]! % words.length;
+      if (--inWindow[leaving]! === 0) weight -= words[leaving]!.weight;
+    }
+    best = Math.max(best, weight);
+  }
+  return best;
 }

@@ -1,44 +1,48 @@
 import type { Language } from "../../../shared/analysis/language.ts";
+import type { Token } from "../../../shared/analysis/tokenize.ts";
+import { addTo } from "../../../shared/lists.ts";
 import { ANY_ENDING } from "../../../shared/sift/layout.ts";
-import type { Range } from "../../client/types.ts";
-import { mergeRanges } from "../../excerpts/excerpt.ts";
-import type { Form } from "../matching/find-forms.ts";
-
-export type Highlighter = (text: string) => Range[];
+import type { Weighed, WeighedQuery } from "../ranking/weigh-query.ts";
+import type { Highlighter, Mark } from "./marks.ts";
+import { withoutStrayPairs } from "./stray-pairs.ts";
 
 const CLUE_LENGTH = 6;
+/** What stands for every word with a prefix. An operator may end in a star too. */
+const SUMMARY = /[\p{L}\p{M}\p{N}]\*$/u;
 
-/** Finds the forms in a text by analysing it as the build did, so ranges are right through all folding. */
-export function highlighter(language: Language, forms: Form[]): Highlighter {
-  const spellings = new Set(forms.map(({ word }) => word.spelling));
-  const prefixes = [...spellings]
-    .filter((spelling) => spelling.endsWith(ANY_ENDING))
-    .map((summary) => summary.slice(0, -1));
-  const clue = language.hasHook ? /\S/g : clueTo([...spellings, ...prefixes]);
-  const seen = new Map<string, Range[]>();
+/** Finds the query's forms in a text by analysing it as the build did, so ranges are right through all folding. */
+export function highlighter(language: Language, { words, joined }: WeighedQuery): Highlighter {
+  const bySpelling = new Map<string, Weighed[]>();
+  for (const word of [...words, ...joined]) for (const form of word.forms) addTo(bySpelling, form.word.spelling, word);
+  const spellings = [...bySpelling.keys()];
+  const prefixes = spellings.filter((spelling) => SUMMARY.test(spelling)).map((summary) => summary.slice(0, -1));
+  const clue = language.hasHook ? /\S/g : clueTo(spellings);
+  const seen = new Map<string, Mark[]>();
 
-  const rangesIn = (chunk: string): Range[] =>
-    language
-      .tokens(chunk)
-      .filter(
-        ({ kind, spelling }) =>
-          spellings.has(spelling) ||
-          (kind !== "compound" && prefixes.some((prefix) => language.key(spelling).startsWith(prefix))),
-      )
-      .map(({ start, end }) => [start, end]);
+  function wordsAt({ kind, spelling }: Token): Weighed[] {
+    const isPrefix = (prefix: string) => language.key(spelling).startsWith(prefix);
+    const prefix = kind === "compound" ? undefined : prefixes.find(isPrefix);
+    return bySpelling.get(spelling) ?? (prefix ? bySpelling.get(prefix + ANY_ENDING)! : []);
+  }
+
+  function marksIn(chunk: string): Mark[] {
+    const marksOf = (token: Token) => wordsAt(token).map((word): Mark => ({ range: [token.start, token.end], word }));
+    if (!seen.has(chunk)) seen.set(chunk, language.tokens(chunk).flatMap(marksOf));
+    return seen.get(chunk)!;
+  }
 
   return (text) => {
-    const ranges: Range[] = [];
+    const marks: Mark[] = [];
     for (let found = clue.exec(text); found; found = clue.exec(text)) {
       let [start, end] = [found.index, found.index];
       while (text[start - 1]?.trim()) start--;
       while (text[end]?.trim()) end++;
-      const chunk = text.slice(start, end);
-      if (!seen.has(chunk)) seen.set(chunk, rangesIn(chunk));
-      for (const [from, to] of seen.get(chunk)!) ranges.push([start + from, start + to]);
+      for (const { range, word } of marksIn(text.slice(start, end))) {
+        marks.push({ range: [start + range[0], start + range[1]], word });
+      }
       clue.lastIndex = end;
     }
-    return mergeRanges(ranges);
+    return withoutStrayPairs(marks, words);
   };
 }
 
@@ -46,13 +50,12 @@ export function highlighter(language: Language, forms: Form[]): Highlighter {
  * Analysis is slow, so it is kept for the chunks that may match: those with a character that is not ASCII, and those
  * with the first letters of a word. Between them may come what a key leaves out: punctuation, and German's "e".
  */
-function clueTo(words: string[]): RegExp {
-  const openings = words.map(
-    (word) =>
-      word
-        .match(/[a-z\d]/g)
-        ?.slice(0, CLUE_LENGTH)
-        .join("e?[\\W_]*") ?? (/\p{L}/u.test(word) ? "" : "[^\\w\\s]"),
-  );
-  return new RegExp([String.raw`[^\s!-~]`, ...new Set(openings.filter(Boolean))].join("|"), "gi");
+function clueTo(spellings: string[]): RegExp {
+  const openings = spellings.flatMap((spelling) => {
+    const letters = spelling.match(/[a-z\d]/g);
+    if (letters) return letters.slice(0, CLUE_LENGTH).join("e?[\\W_]*");
+    const isOperator = !/\p{L}/u.test(spelling);
+    return isOperator ? "[^\\w\\s]" : [];
+  });
+  return new RegExp([String.raw`[^\s!-~]`, ...new Set(openings)].join("|"), "gi");
 }

@@ -1,49 +1,97 @@
-import type { Passage, PassageSection } from "../../../shared/sift/passage.ts";
-import type { Result } from "../../client/types.ts";
-import { bestCluster, excerpt } from "../../excerpts/excerpt.ts";
-import { HEADING_WORTH, MAX_SECTIONS, sectionUrl } from "../../excerpts/sections.ts";
-import type { Highlighter } from "./highlighter.ts";
+import type { Language } from "../../../shared/analysis/language.ts";
+import { type Passage, type PassageSection, sectionsOf } from "../../../shared/sift/passage.ts";
+import type { Excerpt, Range, Result } from "../../client/types.ts";
+import { excerpt } from "../../excerpts/excerpt.ts";
+import { HEADING_WORTH, sectionUrl } from "../../excerpts/sections.ts";
+import type { WeighedQuery } from "../ranking/weigh-query.ts";
+import { highlighter } from "./highlighter.ts";
+import { type JudgedText, judgeText, worthOf } from "./judge-text.ts";
+import { namesExactly } from "./names-exactly.ts";
 
 /** What a reader sees of a page, made from its best passages. */
-export function present(passages: Passage[], highlight: Highlighter): Omit<Result, "score" | "match"> {
-  const [url, title, meta] = passages[0]!;
-  const intro: PassageSection[] = meta.description ? [["", "", `${meta.description}`]] : [];
-  const all = [...passages.flatMap(([, , , ...sections]) => sections), ...intro];
-  const ranked = all
-    .map(([heading, anchor, own], at) => {
-      // A heading with only a subheading under it borrows that one's text.
-      const text = own || (all.slice(at).find((section) => section[2])?.[2] ?? "");
-      const [titleRanges, ranges] = [highlight(heading), highlight(text)];
-      const marked = titleRanges.reduce((sum, [start, end]) => sum + end - start, 0);
-      const headingWorth =
-        bestCluster(heading, titleRanges).worth * HEADING_WORTH * (0.5 + marked / (heading.length || 1));
-      return {
-        heading,
-        anchor,
-        text,
-        titleRanges,
-        ranges,
-        worth: headingWorth + (own ? bestCluster(text, ranges).worth : 0),
-      };
-    })
-    .sort((a, b) => b.worth - a.worth);
+export type Presenter = (passages: Passage[]) => Omit<Result, "score" | "match">;
 
-  const best = ranked[0];
-  const summary = best?.worth ? best : { text: intro[0]?.[2] ?? best?.text ?? "", ranges: [] };
-  return {
-    url,
-    title,
-    titleRanges: highlight(title),
-    excerpt: excerpt(summary.text, summary.ranges),
-    sections: ranked
-      .filter(({ anchor, worth }, at) => anchor && worth && ranked.findIndex((other) => other.anchor === anchor) === at)
-      .slice(0, MAX_SECTIONS)
-      .map(({ heading, anchor, text, titleRanges, ranges }) => ({
-        title: heading,
-        titleRanges,
+interface JudgedSection {
+  anchor: string;
+  heading: JudgedText;
+  body: JudgedText;
+  worth: number;
+}
+
+/** No number of mentions outweighs the definition of the very name that was typed. */
+const DEFINITION = 1000;
+/** A section whose words say less than this share of the query's most telling one has only filler. */
+const FILLER = 0.34;
+const LOOKS_LIKE_CODE = /[_(){}<>=$@\\/&|]|\w[.:]+\w|[a-z][A-Z]|(^| )-/;
+
+export function presenter(language: Language, query: WeighedQuery, typed: string, maxSections: number): Presenter {
+  const highlight = highlighter(language, query);
+  const judge = (text: string, code?: Range[]) => judgeText(text, highlight(text), code);
+  const wantsCode = LOOKS_LIKE_CODE.test(typed);
+  const leastSaid = FILLER * Math.max(0, ...query.words.map(worthOf));
+
+  function judgeSection(section: PassageSection, at: number, all: PassageSection[]): JudgedSection {
+    const [title, anchor, own] = section;
+    // A heading with only a subheading under it borrows that one's text.
+    const shown = all.slice(at).find(([, , text]) => text) ?? section;
+    const heading = judge(title);
+    const body = judge(shown[2], wantsCode ? [] : codeRanges(shown));
+    const marked = heading.ranges.reduce((sum, [start, end]) => sum + end - start, 0);
+    const headingWorth = heading.worth * HEADING_WORTH * (0.5 + marked / (title.length || 1));
+    const definition = heading.worth && DEFINITION * namesExactly(typed, title, anchor);
+    const words = new Set([...heading.words, ...(own ? body.words : [])]);
+    const saysEnough = [...words].reduce((sum, word) => sum + worthOf(word), 0) >= leastSaid;
+    return { anchor, heading, body, worth: saysEnough ? definition + headingWorth + (own ? body.worth : 0) : 0 };
+  }
+
+  return (passages) => {
+    const [url, title, meta] = passages[0]!;
+    const intro: PassageSection[] = meta.description ? [["", "", `${meta.description}`]] : [];
+    const sections = passages.flatMap(sectionsOf);
+    const ranked = [...sections, ...intro]
+      .map(judgeSection)
+      .filter(({ worth }) => worth > 0)
+      .sort((a, b) => b.worth - a.worth);
+    const linkable = ranked.filter(
+      ({ anchor }, at) => anchor && ranked.findIndex((other) => other.anchor === anchor) === at,
+    );
+    return {
+      url,
+      title,
+      titleRanges: judge(title).ranges,
+      excerpt: excerptOf(ranked[0]?.body ?? judge(openingOf([...intro, ...sections]))),
+      sections: linkable.slice(0, maxSections).map(({ anchor, heading, body }) => ({
+        title: heading.text,
+        titleRanges: heading.ranges,
         url: sectionUrl(url, anchor),
-        excerpt: excerpt(text, ranges),
+        excerpt: excerptOf(body),
       })),
-    meta: structuredClone(meta),
+      meta: structuredClone(meta),
+    };
   };
+}
+
+function excerptOf({ text, ranges, worthAt }: JudgedText): Excerpt {
+  return excerpt(text, ranges, worthAt);
+}
+
+function codeRanges([, , text, codeLines]: PassageSection): Range[] {
+  if (!codeLines) return [];
+  let start = 0;
+  const lines = text.split("\n").map((line): Range => {
+    start += line.length + 1;
+    return [start - line.length - 1, start];
+  });
+  return lines.filter((_, line) => codeLines.includes(line));
+}
+
+/** What stands for a page that matches by its title alone: its first prose, or else its first text. */
+function openingOf(sections: PassageSection[]): string {
+  const prose = sections.map(([, , text, codeLines = []]) => {
+    return text
+      .split("\n")
+      .filter((_, line) => !codeLines.includes(line))
+      .join("\n");
+  });
+  return [...prose, ...sections.map(([, , text]) => text)].find(Boolean) ?? "";
 }

@@ -8,7 +8,8 @@ import { resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
-import { fieldWeights } from "./pages/field-weights.ts";
+import { creditLinks } from "./pages/credit-links.ts";
+import { fieldWeights, halfFrequency } from "./pages/field-weights.ts";
 import { withPageIds } from "./pages/page-ids.ts";
 import { Vocabulary } from "./pages/vocabulary.ts";
 import { writePassages } from "./pages/write-passages.ts";
@@ -81,20 +82,32 @@ export const createWriter: CreateWriter = async (context) => {
   };
 };
 
+interface LanguageContext extends EngineContext {
+  analysis: Analysis;
+  files: FileSink;
+  standings: Standings;
+  /** The language's share of the site's pages, and so of the cap on files. */
+  share: number;
+}
+
 async function writeLanguage(
   unnumbered: Page[],
   vocabulary: Vocabulary,
-  {
-    settings,
-    analysis,
-    files,
-    share,
-    standings,
-  }: EngineContext & { analysis: Analysis; files: FileSink; share: number; standings: Standings },
+  { settings, analysis, files, share, standings }: LanguageContext,
 ): Promise<LanguageTable> {
   const { language } = vocabulary;
   const lang = language.code;
-  const pages = withPageIds(unnumbered.map((page) => ({ ...page, header: headerOf(page, standings.get(page.url)) })));
+  const pages = withPageIds(
+    unnumbered.map((page) => {
+      const standing = standings.get(page.url);
+      return {
+        ...page,
+        ...creditLinks(page, standing?.links ?? [], vocabulary),
+        standing,
+        header: headerOf(page, standing),
+      };
+    }),
+  );
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
   const terms = invert(pages, vocabulary);
   const cuts = cutShards(terms, MAX_SHARD_FILES * share);
@@ -102,6 +115,7 @@ async function writeLanguage(
   await writeSummaries(terms, { lang, bounds: cuts.bounds, shards, idSpace: pages.at(-1)![0] + 1, files });
   return {
     pages: pages.length,
+    halfFrequency: halfFrequency(unnumbered.map(({ length }) => length)),
     ...shards,
     common: commonKeys(terms, pages.length),
     ...passages,

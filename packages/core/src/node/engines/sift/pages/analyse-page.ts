@@ -1,11 +1,12 @@
-import type { Block, Document } from "../../../documents/document.ts";
-import { KIND, PART, POSITION, SIZE, SPELLING, START, TOKEN_FIELDS, WORD, WORD_SIZE } from "./chunk-table.ts";
+import type { Block, Document, Section } from "../../../documents/document.ts";
+import { COMPOUND, KIND, PART, POSITION, SIZE, SPELLING, START, TOKEN_FIELDS, WORD, WORD_SIZE } from "./chunk-table.ts";
+import { type DefinedName, definedName } from "./defined-name.ts";
 import {
   type FieldWeight,
   type FieldWeights,
-  LEAD_SHARE,
   LINK_FREQUENCY,
   lengthFactor,
+  NAME_SHARE,
   PART_FREQUENCY,
   SHARE_POWER,
 } from "./field-weights.ts";
@@ -17,10 +18,20 @@ import type { Vocabulary } from "./vocabulary.ts";
 export interface AnalysedPage extends PageWords {
   /** Each one's sections, as a JSON list. */
   passages: Uint8Array[];
+  /** How many words it has. */
+  length: number;
 }
 
 const MAX_LABEL_WORDS = 16;
 const MAX_TERM_HEADING = 100;
+/** A longer term is a paragraph, unless it has an anchor: then it is a signature with many parameters. */
+const MAX_TERM = 300;
+const MAX_SIGNATURE = 3000;
+/** A page says what it is about within this many words of its title. */
+const LEAD_WORDS = 60;
+/** A section with this many characters is as much a part of its page as any. */
+const FULL_SECTION = 400;
+const SHORTEST_SECTION_SHARE = 0.6;
 /** Keeps phrases from matching across blocks, and makes words of different blocks less near. */
 const BLOCK_GAP = 2;
 /** "4.2. ", "B.1. " or "Chapter 12. ": no part of what a heading is about. */
@@ -31,6 +42,7 @@ export function analysePage(document: Document, vocabulary: Vocabulary, weights:
   reader.read(document);
   return {
     ...vocabulary.occurrences.take(lengthFactor(reader.words) * linkListFactor(document)),
+    length: reader.words,
     passages: reader.cutter.passages.map((sections) => Buffer.from(JSON.stringify(sections))),
   };
 }
@@ -47,9 +59,20 @@ function linkListFactor({ sections }: Document): number {
   return Math.min(1, Math.max(0.2, 2 - (2.4 * linked) / all));
 }
 
+/** From `SHORTEST_SECTION_SHARE` to 1: a heading over one line says less about a page than one over a chapter. */
+function sectionShare(sections: Section[], at: number): number {
+  const { blocks } = sections[at]!;
+  // With no text of its own, it heads the sections that follow.
+  if (blocks.length === 0) return 1;
+  const size = blocks.reduce((sum, { text }) => sum + text.length, 0);
+  return SHORTEST_SECTION_SHARE + (1 - SHORTEST_SECTION_SHARE) * Math.min(1, size / FULL_SECTION);
+}
+
 class PageReader {
   readonly cutter = new PassageCutter();
   words = 0;
+  /** The count of words at which the lead ends. */
+  private leadEnd = 0;
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -58,33 +81,43 @@ class PageReader {
 
   read({ title, description, tags, sections }: Document): void {
     const { weights, cutter } = this;
-    this.label(title, weights.title);
+    this.label(title, weights.title, definedName(title, false));
     this.vocabulary.occurrences.endTitle();
+    this.leadEnd = this.words + LEAD_WORDS;
     for (const tag of tags) this.label(tag, weights.tag);
     if (description) this.text(description, weights.description.frequency, false);
-    for (const { heading, anchor, blocks } of sections) {
+    sections.forEach(({ heading, anchor, blocks }, at) => {
       cutter.startSection(heading, anchor ?? "");
-      if (heading) this.label(heading, weights.heading);
+      const prominence = weights.heading.prominence * sectionShare(sections, at);
+      if (heading) this.label(heading, { ...weights.heading, prominence }, definedName(heading, false));
       for (const block of blocks) if (block.weight !== 0) this.block(block);
-    }
+    });
   }
 
-  private block({ text, role, anchor, linked = 0, weight = 1 }: Block): void {
+  private block(block: Block): void {
     const { weights, cutter } = this;
+    const { text, role, anchor, linked = 0, weight = 1 } = block;
     const linkShare = Math.min(1, linked / (text.length || 1));
     // Weights are quadratic, as Pagefind's are, so that a site's attributes keep their meaning.
     const scale = weight * weight * (1 - linkShare * (1 - LINK_FREQUENCY));
-    const ownSection = role === "term" && anchor && text.length <= MAX_TERM_HEADING;
-    if (ownSection) cutter.startSection(text, anchor);
-    else cutter.startBlock();
-    if (role === "term" && text.length <= MAX_TERM_HEADING * 3) {
-      if (!ownSection) cutter.addText(text);
-      // A linked term is an entry in a table of contents: the definition is on the other page.
-      this.label(text, {
-        frequency: weights.term.frequency * scale,
-        prominence: weights.term.prominence * (1 - linkShare),
-      });
-    } else this.text(text, (role === "code" ? weights.code : weights.text).frequency * scale, true);
+    if (role !== "term" || text.length > (anchor ? MAX_SIGNATURE : MAX_TERM)) {
+      cutter.startBlock(block);
+      this.text(text, (role === "code" ? weights.code : weights.text).frequency * scale, true);
+      return;
+    }
+    const name = definedName(text, true, anchor);
+    if (anchor && text.length <= MAX_TERM_HEADING) cutter.startSection(text, anchor);
+    else if (anchor && name) {
+      cutter.startSection(`${text.slice(0, name.end)}${text[name.end] === "(" ? "(…)" : ""}`, anchor);
+      cutter.startBlock({ role: "code" });
+      cutter.addText(text);
+    } else {
+      cutter.startBlock(block);
+      cutter.addText(text);
+    }
+    // A linked term is an entry in a table of contents, unless the links are only to its parameters' types.
+    const own = anchor && name ? 1 : 1 - linkShare;
+    this.label(text, { frequency: weights.term.frequency * scale, prominence: weights.term.prominence * own }, name);
   }
 
   /** Running text, which is most of any site: this loop sets the speed of a build. */
@@ -93,7 +126,9 @@ class PageReader {
     const { chunks, occurrences } = this.vocabulary;
     let { position, current, limit } = cutter;
     let pieceStart = 0;
-    for (let start = 0; start < text.length; start = chunks.end + 1) {
+    const textStart = position;
+    const leadLeft = this.leadEnd - this.words;
+    for (let start = 0; start < text.length; start = chunks.next) {
       chunks.read(text, start);
       const { records, endToken } = chunks;
       for (let token = chunks.firstToken; token < endToken; token += TOKEN_FIELDS) {
@@ -109,28 +144,30 @@ class PageReader {
         occurrences.add(records[token + SPELLING]!, place, current, isPart ? frequency * PART_FREQUENCY : frequency, 0);
       }
       position += chunks.positions;
+      if (position - textStart <= leadLeft) occurrences.extendLead();
     }
     if (shown) cutter.addText(text.slice(pieceStart));
     this.advance(position);
   }
 
   /** A title, heading, tag or defined term: the fewer its words, the more the page is about each. */
-  private label(text: string, { frequency, prominence }: FieldWeight): void {
+  private label(text: string, { frequency, prominence }: FieldWeight, name?: DefinedName): void {
     const number = SECTION_NUMBER.exec(text)?.[0] ?? "";
     if (number) this.text(number, frequency, false);
     const { chunks, occurrences } = this.vocabulary;
     const { position: first, current } = this.cutter;
     const length = this.wholeLabel(text, number.length, frequency, prominence);
-    // In "open(file, mode)" or "timeout (integer)", the first word is the one being defined.
-    const lead = /^\S+ ?[(:]/.test(text) ? LEAD_SHARE : 0;
     let position = first;
-    for (let start = number.length; start < text.length; start = chunks.end + 1) {
+    for (let start = number.length; start < text.length; start = chunks.next) {
       chunks.read(text, start);
       const { records, endToken } = chunks;
       for (let token = chunks.firstToken; token < endToken; token += TOKEN_FIELDS) {
         const isPart = records[token + KIND] === PART;
         const place = position + records[token + POSITION]!;
-        const share = Math.max(records[token + SIZE]! / WORD_SIZE / length, position === first && !isPart ? lead : 0);
+        const at = start + records[token + START]!;
+        const nameStart = records[token + KIND] === COMPOUND ? name?.start : name?.ownStart;
+        const isName = name && !isPart && at >= nameStart! && at < name.end;
+        const share = Math.max(records[token + SIZE]! / WORD_SIZE / length, isName ? NAME_SHARE : 0);
         const worth = isPart ? frequency * PART_FREQUENCY : frequency;
         occurrences.add(records[token + SPELLING]!, place, current, worth, prominence * share ** SHARE_POWER);
       }
@@ -145,7 +182,7 @@ class PageReader {
     const { chunks } = vocabulary;
     const words: string[] = [];
     let length = 0;
-    for (let start = from; start < text.length; start = chunks.end + 1) {
+    for (let start = from; start < text.length; start = chunks.next) {
       chunks.read(text, start);
       length += chunks.positions;
       for (let token = chunks.firstToken; token < chunks.endToken; token += TOKEN_FIELDS) {

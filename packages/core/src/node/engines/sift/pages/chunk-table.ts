@@ -5,6 +5,7 @@
 //   token    spelling id | start | position | kind | size
 import type { Language } from "../../../../shared/analysis/language.ts";
 import type { Token } from "../../../../shared/analysis/tokenize.ts";
+import { hashOf } from "../../../../shared/sift/layout.ts";
 
 export const [WORD, COMPOUND, PART] = [0, 1, 2];
 const KINDS = { word: WORD, compound: COMPOUND, part: PART, symbol: PART };
@@ -16,11 +17,14 @@ export const WORD_SIZE = 1000;
 const SLOTS = 2 ** 19;
 const MAX_RECORD_CELLS = 2 ** 23;
 const SPACE = 32;
+/** Scripts without spaces would make a whole paragraph one chunk, with an object for each of its characters. */
+const LONGEST_CHUNK = 2000;
+const CLAUSE_END = /[\s。，、；！？][^\s。，、；！？]*$/;
 
 export class ChunkTable {
   records = new Int32Array(2 ** 12);
-  /** Of the chunk last read: where it ends in the text, the positions it takes, and its tokens' span in `records`. */
-  end = 0;
+  /** Of the chunk last read: where the next starts, the positions it takes, and its tokens' span in `records`. */
+  next = 0;
   positions = 0;
   firstToken = 0;
   endToken = 0;
@@ -39,15 +43,38 @@ export class ChunkTable {
   read(text: string, start: number): void {
     let hash = 0;
     let end = start;
-    for (; end < text.length; end++) {
+    const limit = Math.min(text.length, start + LONGEST_CHUNK);
+    for (; end < limit; end++) {
       const code = text.charCodeAt(end);
       if (code === SPACE) break;
       hash = Math.imul(hash ^ code, 0x9e3779b1) + 1;
     }
+    if (end - start === LONGEST_CHUNK && end < text.length) this.readPiece(text.slice(start, end), start);
+    else this.find(text, start, end, hash);
+  }
+
+  /** Reads an overlong chunk's opening, up to a clause's end. Failing that, the next piece starts at its last word. */
+  private readPiece(opening: string, start: number): void {
+    const clauseEnd = opening.search(CLAUSE_END) + 1;
+    const piece = clauseEnd ? opening.slice(0, clauseEnd) : opening;
+    this.find(piece, 0, piece.length, hashOf(piece));
+    let length = piece.length;
+    if (!clauseEnd) {
+      // The last word may be cut short, or lack the other half of its pair.
+      const last = this.positions - 1;
+      let token = this.endToken;
+      while (token > this.firstToken && this.records[token - TOKEN_FIELDS + POSITION] === last) token -= TOKEN_FIELDS;
+      const lastStart = token < this.endToken ? this.records[token + START]! : 0;
+      if (lastStart > 0) [length, this.endToken, this.positions] = [lastStart, token, last];
+    }
+    this.next = start + length;
+  }
+
+  private find(text: string, start: number, end: number, hash: number): void {
     let slot = (hash ^ (hash >>> 13)) & (SLOTS - 1);
     while (this.slots[slot] && !this.holds(this.slots[slot]!, text, start, end)) slot = (slot + 1) & (SLOTS - 1);
     const head = (this.slots[slot] || this.add(slot, text.slice(start, end))) + 1 + end - start;
-    this.end = end;
+    this.next = end + 1;
     this.positions = this.records[head]!;
     this.firstToken = head + 2;
     this.endToken = head + 2 + this.records[head + 1]! * TOKEN_FIELDS;

@@ -13,13 +13,23 @@ export type FieldWeights = Record<"title" | "heading" | "term" | "tag" | "descri
 export const PART_FREQUENCY = 0.5;
 export const LINK_FREQUENCY = 0.3;
 export const SHARE_POWER = 0.7;
-export const LEAD_SHARE = 0.95;
+/** The share of a signature that the name which it defines counts as. */
+export const NAME_SHARE = 0.95;
 
 /** Mentions count in full on a page of this many words. A fixed figure keeps a page's weights from following the site's. */
 const TYPICAL_LENGTH = 400;
+/** Added to every length, so that a mention on a page of a few words does not count for a hundred. */
+const SHORT_PAGE = 100;
+const LENGTH_POWER = 0.8;
 
 export function lengthFactor(words: number): number {
-  return (TYPICAL_LENGTH / (words + 40)) ** 0.6;
+  return (TYPICAL_LENGTH / (words + SHORT_PAGE)) ** LENGTH_POWER;
+}
+
+/** The frequency of two mentions on the site's typical page. It is coarse, so that a new page seldom moves it. */
+export function halfFrequency(lengths: number[]): number {
+  const mean = lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
+  return Number((2 * lengthFactor(mean)).toPrecision(2));
 }
 
 export function fieldWeights(given: Settings["weights"] = {}): FieldWeights {

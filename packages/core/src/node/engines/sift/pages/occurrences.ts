@@ -12,7 +12,7 @@ export interface PageWords {
 const [SPELLING, NEXT, POSITION, PASSAGE, FREQUENCY, PROMINENCE, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 
 /** In choosing a passage, no number of mentions outweighs the place that defines the word. */
-const PASSAGE_PROMINENCE = 20;
+const PASSAGE_PROMINENCE = 40;
 
 /** Every word of the page being read, each linked to the next of its spelling. One serves all pages in turn. */
 export class Occurrences {
@@ -87,12 +87,15 @@ export class Occurrences {
     for (let row = first; row; ) {
       const current = rows[row + PASSAGE]! | 0;
       let worth = 0;
+      let ownProminence = 0;
       for (; row && rows[row + PASSAGE] === current; row = rows[row + NEXT]! | 0) {
         inLead ||= row >= this.titleEnd && row < this.leadEnd;
         frequency += rows[row + FREQUENCY]!;
-        prominence = Math.max(prominence, rows[row + PROMINENCE]!);
-        worth += rows[row + FREQUENCY]! / (1 + worth) + rows[row + PROMINENCE]! * PASSAGE_PROMINENCE;
+        ownProminence = Math.max(ownProminence, rows[row + PROMINENCE]!);
+        worth += rows[row + FREQUENCY]! / (1 + worth);
       }
+      prominence = Math.max(prominence, ownProminence);
+      worth += ownProminence * PASSAGE_PROMINENCE;
       if (worth > bestWorth) {
         second = passage;
         secondWorth = bestWorth;

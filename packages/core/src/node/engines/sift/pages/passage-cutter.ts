@@ -1,9 +1,14 @@
 import { PASSAGE_POSITIONS } from "../../../../shared/sift/layout.ts";
 import type { PassageSection } from "../../../../shared/sift/passage.ts";
+import type { Block } from "../../../documents/document.ts";
 
 // How full a passage must be before the next heading, or the next block, starts a new one.
 const FULL_AT_HEADING = 0.55;
 const FULL_AT_BLOCK = 0.8;
+/** Keeps the cells of a table apart in an excerpt. */
+const CELL_END = " ·";
+/** A section's heading is repeated in each of its passages, so it must not be a whole text. */
+const MAX_REPEATED_HEADING = 300;
 
 /** Gathers a page's text into passages, and keeps the count of positions in step with them. */
 export class PassageCutter {
@@ -12,6 +17,11 @@ export class PassageCutter {
   private heading = "";
   private anchor = "";
   private open: PassageSection | undefined;
+  /** How many lines the open section has, and the last of them. */
+  private lines = 0;
+  private lastText = "";
+  private inCode = false;
+  private inLaterCell = false;
 
   get current(): number {
     return this.passages.length - 1;
@@ -27,19 +37,29 @@ export class PassageCutter {
     this.heading = heading;
     this.anchor = anchor;
     this.open = undefined;
+    this.inLaterCell = false;
     if (heading) this.addText("");
   }
 
-  startBlock(): void {
+  startBlock({ role, sameRow = false }: Pick<Block, "role" | "sameRow">): void {
     this.cutIfFuller(FULL_AT_BLOCK);
+    const cellEnds = sameRow || this.inLaterCell;
+    if (cellEnds && this.open?.[2] && !/[.!?:;,。]$/.test(this.lastText)) this.open[2] += CELL_END;
+    this.inLaterCell = sameRow;
+    this.inCode = role === "code";
   }
 
   addText(text: string): void {
-    if (this.open) this.open[2] += this.open[2] ? `\n${text}` : text;
-    else {
-      this.open = [this.heading, this.anchor, text];
+    if (!this.open) {
+      this.open = [this.heading, this.anchor, ""];
       this.passages.at(-1)!.push(this.open);
+      this.heading = this.heading.slice(0, MAX_REPEATED_HEADING);
+      this.lines = 0;
     }
+    if (!text) return;
+    if (this.inCode) this.open[3] = [...(this.open[3] ?? []), this.lines];
+    this.open[2] += this.lines++ ? `\n${text}` : text;
+    this.lastText = text;
   }
 
   /** Starts the next passage without a gap in positions, so a phrase still matches across the cut. */

@@ -7,7 +7,7 @@ import {
   shardsOfPrefix,
   summaryFile,
 } from "../../../../shared/sift/layout.ts";
-import { isLabel, type Posting } from "../../../../shared/sift/postings.ts";
+import { isLabel, roughWorth } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { ByteBuffer } from "../byte-buffer.ts";
 import { encodeShard, pointerTo, type ShardTerm } from "./encode-shard.ts";
@@ -66,8 +66,6 @@ function widePrefixes(bounds: string[]): string[] {
   });
 }
 
-const worth = ({ prominence, frequency }: Posting): number => prominence + frequency / (frequency + 2);
-
 /** Each page's best posting among the members. It goes through most of the index, so it keeps only where each one is. */
 function union(spelling: string, members: Term[], idSpace: number): ShardTerm {
   const worths = new Float64Array(idSpace);
@@ -80,8 +78,8 @@ function union(spelling: string, members: Term[], idSpace: number): ShardTerm {
       const posting = reader.posting(page);
       page = posting.page;
       if (!worths[page]) pages.push(page);
-      if (worth(posting) <= worths[page]!) continue;
-      worths[page] = worth(posting);
+      if (roughWorth(posting) <= worths[page]!) continue;
+      worths[page] = roughWorth(posting);
       memberOf[page] = member;
       startOf[page] = start;
     }

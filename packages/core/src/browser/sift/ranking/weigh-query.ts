@@ -1,0 +1,113 @@
+import type { Found, Matches } from "../contracts/matches.ts";
+import type { Term } from "../contracts/term.ts";
+import type { Index } from "../files/open-index.ts";
+import { gather } from "../matching/evidence.ts";
+import { neighboursAmong } from "../matching/terms.ts";
+import { type Places, placesOf } from "./nearness.ts";
+import { loanWords } from "./typed-runs.ts";
+
+/** A term or a run of terms, ready to score. */
+export interface Weighed extends Found {
+  /** Its share of the query, rare words having more. The words' shares add up to 1. */
+  weight: number;
+  places?: Places | undefined;
+}
+
+export interface WeighedQuery {
+  words: Weighed[];
+  joined: Weighed[];
+  /** What stands for the whole query as one name: its only word, or all its words joined. */
+  whole: Weighed[];
+  neighbours: [Weighed, Weighed][];
+  /** From 0 for the name of a thing to 1 for a description of it. */
+  sentence: number;
+  /** With this many mentions, a page has half of what any number of them can give. */
+  halfFrequency: number;
+}
+
+/** What "database" is worth to a search for "data base". */
+const RUN_TOGETHER = 0.9;
+/** A query is a name up to the first of these lengths, and a sentence from the second. */
+const [NAME_WORDS, SENTENCE_WORDS] = [2, 4];
+/** A word of a script without spaces is two or three characters. */
+const WORDS_PER_CHARACTER = 0.4;
+
+/** Gives each word its share of the query, and loads the positions of those that have neighbours. */
+export async function weighQuery(index: Index, matches: Matches): Promise<WeighedQuery> {
+  const words = matches.words.map((found) => withRarity(found, matches.joined, index.table.pages));
+  const total = sumOfWeights(words) || 1;
+  for (const word of words) word.weight /= total;
+  const wordsIn = (run: Found) => words.filter(({ terms }) => run.terms.includes(terms[0]!));
+  const joined = matches.joined.map((run) => ({ ...run, weight: sumOfWeights(wordsIn(run)) }));
+
+  const terms = words.map((word) => word.terms[0]!);
+  const wordOf = (term: Term) => words[terms.indexOf(term)]!;
+  const neighbours = neighboursAmong(terms).map(([first, second]): [Weighed, Weighed] => [
+    wordOf(first),
+    wordOf(second),
+  ]);
+  await Promise.all([...new Set(neighbours.flat())].map((word) => loadPlaces(index, word)));
+  for (const pairs of loanWords(words)) keepWhole(pairs);
+
+  const wholeRuns = joined.filter((run) => wordsIn(run).length === words.length);
+  return {
+    words,
+    joined,
+    whole: words.length === 1 ? [...words, ...wholeRuns] : wholeRuns,
+    neighbours,
+    sentence: Math.min(1, Math.max(0, (lengthOf(terms) - NAME_WORDS) / (SENTENCE_WORDS - NAME_WORDS))),
+    halfFrequency: index.table.halfFrequency ?? 2,
+  };
+}
+
+function sumOfWeights(words: Weighed[]): number {
+  return words.reduce((sum, { weight }) => sum + weight, 0);
+}
+
+async function loadPlaces(index: Index, word: Weighed): Promise<void> {
+  const { alternatives, spelling, inPhrase } = word.terms[0]!;
+  const isPattern = alternatives && !spelling;
+  if (!isPattern) word.places = await placesOf(index, word.forms, inPhrase);
+}
+
+/** Where some page has a run whole, the pages that only have its pairs here and there do not have it at all. */
+function keepWhole(pairs: Weighed[]): void {
+  const hasRun = (page: number) => {
+    const places = pairs.map(({ places }) => places?.(page) ?? []);
+    return places[0]!.some((start) => places.every((own, at) => own.includes(start + at)));
+  };
+  const whole = [...pairs[0]!.pages.keys()].filter(hasRun);
+  if (whole.length === 0) return;
+  for (const pair of pairs) pair.pages = new Map(whole.map((page) => [page, pair.pages.get(page)!]));
+}
+
+/** How many words the reader typed. Positions tell of the stop words that were left out. */
+function lengthOf(terms: Term[]): number {
+  let length = 0;
+  terms.forEach((term, at) => {
+    const before = terms[at - 1];
+    if (before && term.compound && term.compound === before.compound) return;
+    const overlaps = before && term.start < before.end && term.start > before.start;
+    length += overlaps ? WORDS_PER_CHARACTER : term.position - (before?.position ?? -1);
+  });
+  return length;
+}
+
+/** Weighs a term by its inverse document frequency. All its forms share that, so a rare form never beats the word itself. */
+function withRarity(found: Found, joined: Found[], sitePages: number): Weighed {
+  const runs = joined.filter(({ terms }) => terms.includes(found.terms[0]!));
+  const pages = runs.length ? new Map(found.pages) : found.pages;
+  for (const run of runs) {
+    const forms = run.forms.map(({ word, quality }) => ({
+      word,
+      match: "typo" as const,
+      quality: quality * RUN_TOGETHER,
+    }));
+    for (const [page, evidence] of gather(forms)) if (!pages.has(page)) pages.set(page, evidence);
+  }
+  let close = 0;
+  for (const { form } of pages.values()) if (form.match !== "prefix") close++;
+  const count = Math.max(close, pages.size / 2);
+  const rarity = Math.log(1 + (sitePages - count + 0.5) / (count + 0.5));
+  return { ...found, pages, weight: pages.size ? rarity : 0 };
+}

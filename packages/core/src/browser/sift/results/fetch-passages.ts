@@ -1,0 +1,46 @@
+import { PASSAGE_POSITIONS } from "../../../shared/sift/layout.ts";
+import type { Passage } from "../../../shared/sift/passage.ts";
+import type { Index } from "../files/open-index.ts";
+import { placesOf } from "../ranking/nearness.ts";
+import type { WeighedQuery } from "../ranking/weigh-query.ts";
+
+const MAX_PASSAGES = 8;
+
+/** The one passage that a result cannot do without. */
+export async function bestPassage(index: Index, query: WeighedQuery, page: number): Promise<Passage[]> {
+  return [await index.passage(page, rankPassages(query, page)[0]!)];
+}
+
+/** The best passage, and the next too where that costs no wait: it has come already, or can travel beside the best. */
+export function twoPassages(index: Index, query: WeighedQuery, page: number): Promise<Passage[]> {
+  const [best, next] = rankPassages(query, page);
+  const isFree = next !== undefined && (index.hasPassage(page, next) || !index.hasAskedFor(page, best!));
+  return Promise.all((isFree ? [best!, next] : [best!]).map((passage) => index.passage(page, passage)));
+}
+
+/** Every passage that has the query's words, up to a limit. Only their positions tell of more than two. */
+export async function allPassages(index: Index, query: WeighedQuery, page: number): Promise<Passage[]> {
+  const words = await Promise.all(
+    query.words.map(async (word) => ({ ...word, places: word.places ?? (await placesOf(index, word.forms)) })),
+  );
+  const wanted = rankPassages({ ...query, words }, page).slice(0, MAX_PASSAGES);
+  return Promise.all(wanted.map((passage) => index.passage(page, passage)));
+}
+
+/** The page's passages that have something to show, best first. Each term votes, with its weight. */
+function rankPassages({ words, joined }: WeighedQuery, page: number): number[] {
+  const votes = new Map<number, number>();
+  const vote = (passage: number, worth: number) => votes.set(passage, (votes.get(passage) ?? 0) + worth);
+  for (const { terms, pages, weight, places } of [...words, ...joined]) {
+    const evidence = pages.get(page);
+    // A name that only links give the page stands nowhere on it.
+    if (!evidence || (terms.length > 1 && evidence.named > 0 && !evidence.prominence)) continue;
+    const { passage, second } = evidence.lead;
+    const present = new Set(places?.(page).map((place) => Math.floor(place / PASSAGE_POSITIONS))).add(passage);
+    if (second !== undefined) present.add(second);
+    for (const each of present) vote(each, weight);
+    // A title is no reason to show the top of the page, if the other words are further down.
+    vote(passage, weight * (0.1 + (evidence.inTitle ? 0 : evidence.prominence)));
+  }
+  return votes.size ? [...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([passage]) => passage) : [0];
+}

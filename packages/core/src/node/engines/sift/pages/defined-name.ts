@@ -1,0 +1,30 @@
+/** Where in a term or heading the name that it defines lies. */
+export interface DefinedName {
+  start: number;
+  /** Where its own part starts, after any owners: at `add` in `Session.add`. */
+  ownStart: number;
+  end: number;
+}
+
+// In "open(file, mode)" or "timeout (integer)", the first word is the one being defined.
+const LEADING = /^()([^\s(]+?)(?: ?\(|:(?!:))/;
+// A signature may have keywords first, as in "static async open(file)".
+const SIGNATURE = /^((?:[^\s(]+ ){1,4})([^\s(]+)\(/;
+const MAX_KEYWORDS = 4;
+
+/** Nothing where the text is a plain phrase. A term's anchor may tell too: `Pump` in "class Pump", at `#api.Pump`. */
+export function definedName(text: string, isTerm: boolean, anchor = ""): DefinedName | undefined {
+  const found = LEADING.exec(text) ?? (isTerm ? (SIGNATURE.exec(text) ?? namedByAnchor(text, anchor)) : null);
+  if (!found) return undefined;
+  const [, keywords, name] = found;
+  const start = keywords!.length;
+  const owners = /^.*\w(?:\.|::)(?=\D)/.exec(name!)?.[0] ?? "";
+  return { start, ownStart: start + owners.length, end: start + name!.length };
+}
+
+function namedByAnchor(text: string, anchor: string): [whole: string, keywords: string, name: string] | null {
+  const words = text.split(" ", MAX_KEYWORDS + 1).map((word) => word.replace(/:$/, ""));
+  const at = words.findIndex((word) => `.${anchor}`.endsWith(`.${word}`));
+  if (at === -1) return null;
+  return [text, text.slice(0, text.indexOf(words[at]!)), words[at]!];
+}
