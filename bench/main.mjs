@@ -3,26 +3,30 @@ import { parseArgs } from "node:util";
 import { ENGINES } from "./engines/engines.mjs";
 import { closeBrowser } from "./harness/reader.mjs";
 import { MEASURES } from "./measures/measures.mjs";
-import { forgetResults, record, writeReport } from "./report/report.mjs";
+import { forgetResults, record, reportOn, saveReport } from "./report/report.mjs";
+import { absentWords } from "./sites/absent-words.mjs";
 import { generatedSite } from "./sites/generated-site.mjs";
+import { misspelt } from "./sites/query-variants.mjs";
 import { loadSite, PUBLIC_SITES } from "./sites/sites.mjs";
 
 const USAGE = `npm run bench -- [measure...] [flags]
 
 Measures: ${Object.keys(MEASURES).join(", ")}, or all. Default: all but scale.
 
-  --sites LIST     ${Object.keys(PUBLIC_SITES).join(", ")}, or folders of built HTML. Default: the public ones
-  --engines LIST   ${Object.keys(ENGINES).join(", ")}. Default: all that suit the site's size
+  --sites LIST     ${Object.keys(PUBLIC_SITES).join(", ")}, or folders of built HTML. Default: those that suit the measure
+  --engines LIST   ${Object.keys(ENGINES).join(", ")}. Default: those that suit the measure and the site
   --pages LIST     The sizes of the sites that scale generates. Default: 10000,100000
+  --prepare        Download or generate the sites, and measure nothing
   --fresh          Drop the results of earlier runs first
   --docs           Also write the figures so far into docs/benchmarks.md`;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    sites: { type: "string", default: Object.keys(PUBLIC_SITES).join() },
+    sites: { type: "string" },
     engines: { type: "string" },
     pages: { type: "string", default: "10000,100000" },
+    prepare: { type: "boolean" },
     fresh: { type: "boolean" },
     docs: { type: "boolean" },
     help: { type: "boolean" },
@@ -39,24 +43,46 @@ if (flags.help || !measures.every((name) => name in MEASURES) || engines?.some((
 
 async function* sitesFor(measure) {
   if (measure === "scale") for (const pages of flags.pages.split(",")) yield generatedSite(Number(pages));
-  else for (const name of flags.sites.split(",")) yield loadSite(name);
+  else for (const name of flags.sites?.split(",") ?? MEASURES[measure].sites) yield loadSite(name);
 }
 
-if (flags.fresh) forgetResults();
-try {
+function enginesFor(measure, site) {
+  return engines ?? MEASURES[measure].engines.filter((engine) => site.engines?.includes(engine) ?? true);
+}
+
+async function prepare() {
   for (const measure of measures) {
     for await (const site of sitesFor(measure)) {
-      for (const engine of engines ?? site.engines ?? Object.keys(ENGINES)) {
-        console.error(`${measure}: ${engine} on ${site.name}`);
+      if (measure === "ranking") await misspelt(site.queries);
+      if (measure === "restraint") await absentWords(site);
+      console.error(`${measure}: ${site.name} has ${site.pages} pages and ${site.queries.length} queries`);
+    }
+  }
+}
+
+async function compare() {
+  if (flags.fresh) forgetResults();
+  for (const measure of measures) {
+    for await (const site of sitesFor(measure)) {
+      for (const engine of enginesFor(measure, site)) {
+        const started = performance.now();
         const figures = await MEASURES[measure].run(site, engine).catch((error) => {
           console.error(error);
           process.exitCode = 1;
         });
+        console.error(
+          `${measure}: ${engine} on ${site.name} took ${Math.round((performance.now() - started) / 1000)} s`,
+        );
         record({ measure, site: site.name, pages: site.pages, local: site.local, engine, figures });
       }
     }
   }
-  console.log(writeReport({ intoDocs: flags.docs }));
+  saveReport({ intoDocs: flags.docs });
+  console.log(reportOn(measures));
+}
+
+try {
+  await (flags.prepare ? prepare() : compare());
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

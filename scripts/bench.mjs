@@ -1,6 +1,7 @@
 // The benchmark's peers are large, so it stands outside the workspace and installs them when it is first run.
 import { NODE, runWith } from "./toolchain.mjs";
 
+process.env.SITESIFT_BENCH_NODE ??= process.execPath;
 runWith(
   [NODE],
   ["npm", "install", "--prefix=bench", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"],

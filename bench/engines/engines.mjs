@@ -5,6 +5,9 @@ import { timeProcess } from "../harness/timed-process.mjs";
 
 const require = createRequire(import.meta.url);
 
+/** The Node that indexers run on. The benchmark itself needs a newer one than most sites are built with. */
+export const INDEXING_NODE = process.env.SITESIFT_BENCH_NODE ?? process.execPath;
+
 // Sitesift and Pagefind spell these alike.
 const contentFlags = ({ rootSelector, excludeSelectors }) => [
   ...["--force-language", "en"],
@@ -20,14 +23,15 @@ function pagefindBinary() {
 
 const libraryCommand = (library) => (site, out) => {
   const job = JSON.stringify({ library, out, site: { ...site, queries: undefined } });
-  return [process.execPath, "--max-old-space-size=8192", path.join(import.meta.dirname, "index-with-library.mjs"), job];
+  return [INDEXING_NODE, "--max-old-space-size=8192", path.join(import.meta.dirname, "index-with-library.mjs"), job];
 };
 
+/** An engine that `loadsAll` downloads the same for every query. `mostQueries` spares a slow one. */
 export const ENGINES = {
   sitesift: {
     label: "Sitesift",
     command: (site, out) => [
-      ...[process.execPath, path.join(ROOT, "dist/node/cli.js"), "build", site.folder, "--out", out],
+      ...[INDEXING_NODE, path.join(ROOT, "dist/node/cli.js"), "build", site.folder, "--out", out],
       ...contentFlags(site),
     ],
   },
@@ -35,9 +39,10 @@ export const ENGINES = {
     label: "Pagefind",
     command: (site, out) => [pagefindBinary(), "--site", site.folder, "--output-path", out, ...contentFlags(site)],
   },
-  lunr: { label: "lunr", command: libraryCommand("lunr") },
-  minisearch: { label: "MiniSearch", command: libraryCommand("minisearch") },
-  fuse: { label: "Fuse", command: libraryCommand("fuse") },
+  lunr: { label: "lunr", command: libraryCommand("lunr"), loadsAll: true },
+  minisearch: { label: "MiniSearch", command: libraryCommand("minisearch"), loadsAll: true },
+  fuse: { label: "Fuse", command: libraryCommand("fuse"), loadsAll: true, mostQueries: 50 },
+  bm25: { label: "Plain BM25", command: libraryCommand("bm25"), loadsAll: true },
 };
 
 /** Indexes a site from nothing. Returns the index's folder, the time and the peak memory. */

@@ -30,6 +30,8 @@ const LIBRARIES = {
   },
   // Fuse's prebuilt index repeats the text, so its readers are better off without it.
   fuse: { script: "fuse.js/dist/fuse.min.mjs", index: () => undefined },
+  // It takes only the stemmer and the stop words from lunr, and counts the words in the browser.
+  bm25: { script: "lunr/lunr.min.js", index: () => undefined },
 };
 
 function readPage({ folder, rootSelector = "body", excludeSelectors }, name, id) {

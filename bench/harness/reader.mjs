@@ -1,6 +1,9 @@
-// A reader: a Chromium profile with an empty cache, which loads an engine with its first search.
+// A reader: a Chromium profile with an empty cache, which loads an engine when it first searches or types.
 import { chromium } from "playwright-core";
 import { chromiumPath } from "../../tests/support/programs.ts";
+
+/** From opening the search to the first key, and from each key to the next. */
+const PACE = { firstKeyMs: 500, keyMs: 160 };
 
 let browser;
 
@@ -19,11 +22,14 @@ export async function asNewReader(host, visit) {
   const page = await browser.newPage();
   try {
     await page.goto(host.url);
-    await page.evaluate(prepare);
+    await page.evaluate(async () => {
+      globalThis.engine = await import("/reader.js");
+    });
     const before = { ...host.traffic };
-    const figures = await visit((text, limit) =>
-      page.evaluate((args) => globalThis.timedSearch(...args), [text, limit]),
-    );
+    const figures = await visit({
+      search: (text, limit) => page.evaluate(searchInPage, { text, limit }),
+      type: (text, limit) => page.evaluate(typeInPage, { text, limit, ...PACE }),
+    });
     return {
       ...figures,
       kB: (host.traffic.bytes - before.bytes) / 1000,
@@ -34,21 +40,35 @@ export async function asNewReader(host, visit) {
   }
 }
 
-// Runs in the page.
-async function prepare() {
-  const { open } = await import("/reader.js");
-  let search;
-  const longTasks = [];
-  const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries()));
-  observer.observe({ type: "longtask" });
-  globalThis.timedSearch = async (text, limit) => {
-    const started = performance.now();
-    search ??= await open();
-    const results = await search(text, limit);
-    const ms = performance.now() - started;
-    // The last task is reported only once it has ended.
-    await new Promise((resume) => setTimeout(resume));
-    const tasks = [...longTasks.splice(0), ...observer.takeRecords()];
-    return { ms, longTasks: tasks.length, urls: results.map(({ url }) => url) };
+async function searchInPage({ text, limit }) {
+  const started = performance.now();
+  globalThis.search ??= await globalThis.engine.open();
+  const results = await globalThis.search(text, limit);
+  return {
+    ms: performance.now() - started,
+    urls: results.map(({ url }) => url),
+    firstSection: results[0]?.sections?.[0]?.url,
   };
+}
+
+/** Each key starts a search and aborts the one before. Only the last is waited for. */
+async function typeInPage({ text, limit, firstKeyMs, keyMs }) {
+  const opening = globalThis.engine.open();
+  const searchFor = async (typed, signal) => {
+    const search = await opening;
+    signal?.throwIfAborted();
+    await search(typed, limit, signal);
+  };
+  const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
+
+  await pause(firstKeyMs);
+  for (let keys = 1; keys < text.length; keys++) {
+    const untilNextKey = new AbortController();
+    searchFor(text.slice(0, keys), untilNextKey.signal).catch(() => {});
+    await pause(keyMs);
+    untilNextKey.abort();
+  }
+  const lastKey = performance.now();
+  await searchFor(text);
+  return { ms: performance.now() - lastKey };
 }

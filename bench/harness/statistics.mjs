@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 
 export const total = (values) => values.reduce((sum, value) => sum + value, 0);
+export const mean = (values) => total(values) / values.length;
 export const median = (values) => percentile(values, 50);
 
 export function percentile(values, percent) {

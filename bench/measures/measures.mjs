@@ -1,6 +1,7 @@
 import { buildIndex } from "../engines/engines.mjs";
+import { landing, ranking, restraint } from "./answering.mjs";
 import { build, redeploy, sizeOf } from "./building.mjs";
-import { cold, ranking, typing } from "./searching.mjs";
+import { cold, settle } from "./waiting.mjs";
 
 const indexes = new Map();
 
@@ -19,38 +20,60 @@ async function scale(site, engine) {
 
 const BUILD_COLUMNS = { seconds: "Seconds", peakMB: "Peak MB", files: "Files", diskMB: "MB on disk" };
 
-/** `columns` are the figures that a measure's table shows, with their headings. */
+const SITES_BY_SIZE = ["git", "postgres", "jdk"];
+const PRODUCTS = ["sitesift", "pagefind", "lunr", "minisearch", "fuse"];
+
+/** `columns` are the figures that a measure's table shows, with their headings. `sites` and `engines` are defaults. */
 export const MEASURES = {
   ranking: {
     title: "Ranking (MRR@10, higher is better)",
     run: onIndex(ranking),
+    sites: [...SITES_BY_SIZE, "sqlalchemy", "python-faq"],
+    engines: [...PRODUCTS, "bm25"],
     columns: { exact: "As written", typo: "Misspelt", prefix: "Half typed" },
     higherIsBetter: true,
+  },
+  landing: {
+    title: "Landing on a definition",
+    run: onIndex(landing),
+    sites: ["sqlalchemy"],
+    engines: ["sitesift"],
+    columns: { landed: "Share of names" },
+    higherIsBetter: true,
+  },
+  restraint: {
+    title: "Real words that the site lacks (lower is better)",
+    run: onIndex(restraint),
+    sites: ["git"],
+    engines: PRODUCTS,
+    columns: { junk: "Share that bring results" },
   },
   cold: {
     title: "First search, on slow 4G",
     run: onIndex(cold),
+    sites: SITES_BY_SIZE,
+    engines: PRODUCTS,
     columns: { coldKB: "kB", requests: "Requests", coldMs: "Wait, ms" },
   },
-  typing: {
-    title: "Typing a query",
-    run: onIndex(typing),
-    columns: {
-      typedKB: "kB",
-      keyMedianMs: "Median key, ms",
-      keyP95Ms: "p95 key, ms",
-      stalledPercent: "Keys with a long task, %",
-    },
+  settle: {
+    title: "The wait after the last key, on slow 4G",
+    run: onIndex(settle),
+    sites: ["git", "postgres"],
+    engines: ["sitesift", "pagefind"],
+    columns: { waitMedian: "Median, ms", waitMean: "Mean, ms", waitP90: "p90, ms", typedKB: "kB for the query" },
   },
-  build: { title: "Build", run: build, columns: BUILD_COLUMNS },
+  build: { title: "Build", run: build, sites: SITES_BY_SIZE, engines: PRODUCTS, columns: BUILD_COLUMNS },
   redeploy: {
     title: "Redeploy after one new page",
     run: onIndex(redeploy),
+    sites: SITES_BY_SIZE,
+    engines: PRODUCTS,
     columns: { changedFiles: "Files changed", changedKB: "kB changed" },
   },
   scale: {
     title: "Scale",
     run: scale,
+    engines: ["sitesift"],
     columns: {
       ...BUILD_COLUMNS,
       largestMB: "Largest file, MB",

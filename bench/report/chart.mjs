@@ -7,7 +7,7 @@ const PANELS = [
   { measure: "ranking", figure: "exact", title: "Ranking, MRR@10", hint: "more is better" },
   { measure: "ranking", figure: "typo", title: "Ranking with a typo, MRR@10", hint: "more is better" },
 ];
-const PANEL = { width: 400, height: 170, labelWidth: 84, barWidth: 240, rowHeight: 24 };
+const PANEL = { width: 400, height: 194, labelWidth: 84, barWidth: 240, rowHeight: 24 };
 
 const STYLE = `text { font: 13px system-ui, sans-serif; fill: #1f2328 } .title { font-weight: 600 }
 .hint { font-weight: 400; fill: #656d76 } rect { fill: #afb8c1 } .sitesift { fill: #2563eb } .paper { fill: #fff }`;

@@ -1,8 +1,9 @@
 // Results add up across runs, so that a long comparison can be made a piece at a time.
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { ENGINES } from "../engines/engines.mjs";
+import { ENGINES, INDEXING_NODE } from "../engines/engines.mjs";
 import { CACHE, ROOT, save } from "../harness/files.mjs";
 import { chart } from "./chart.mjs";
 import { tables } from "./tables.mjs";
@@ -22,13 +23,15 @@ export function record(result) {
   save(RESULTS_FILE, JSON.stringify(results, null, 2));
 }
 
-/** Saves the tables and the chart, and returns the tables. */
-export function writeReport({ intoDocs }) {
-  const place = ({ engine }) => Object.keys(ENGINES).indexOf(engine);
-  const ordered = Object.values(results)
-    .filter(({ local }) => !(intoDocs && local))
-    .sort((a, b) => a.pages - b.pages || place(a) - place(b));
-  const markdown = `${hardware()}\n\n${tables(ordered)}\n`;
+/** The tables of some measures, with what earlier runs found. */
+export function reportOn(measures) {
+  return markdownOf(orderedResults().filter(({ measure }) => measures.includes(measure)));
+}
+
+/** Saves the tables of every measure, and the chart. */
+export function saveReport({ intoDocs }) {
+  const ordered = orderedResults().filter(({ local }) => !(intoDocs && local));
+  const markdown = markdownOf(ordered);
   const svg = chart(ordered);
   save(path.join(CACHE, "results/tables.md"), markdown);
   if (svg) save(intoDocs ? path.join(ROOT, "docs/images/benchmarks.svg") : path.join(CACHE, "results/chart.svg"), svg);
@@ -39,10 +42,19 @@ export function writeReport({ intoDocs }) {
       readFileSync(DOCS_PAGE, "utf8").replace(FIGURES_IN_DOCS, () => picture + markdown),
     );
   }
-  return markdown;
+}
+
+function orderedResults() {
+  const place = ({ engine }) => Object.keys(ENGINES).indexOf(engine);
+  return Object.values(results).sort((a, b) => a.pages - b.pages || place(a) - place(b));
+}
+
+function markdownOf(results) {
+  return `${hardware()}\n\n${tables(results)}\n`;
 }
 
 function hardware() {
   const memory = `${Math.round(os.totalmem() / 2 ** 30)} GB of memory`;
-  return `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0].model}, with ${memory}, ${os.type()} and Node ${process.versions.node}.`;
+  const node = execFileSync(INDEXING_NODE, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
+  return `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0].model}, with ${memory}, ${os.type()} and Node ${node}.`;
 }

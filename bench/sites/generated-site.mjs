@@ -20,7 +20,7 @@ export async function generatedSite(pages) {
     text: readFileSync(path.join(folder, pageName(number)), "utf8").match(/<h1>(\w+ \w+)/)[1],
     answers: [pageName(number)],
   }));
-  return { name, folder, pages, queries, engines: ["sitesift"] };
+  return { name, folder, pages, queries };
 }
 
 function pageName(number) {

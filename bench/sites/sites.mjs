@@ -1,4 +1,5 @@
 // A site is `{ name, folder, pages, queries }`, and a query is `{ text, answers }`: the pages that count as right.
+// A query for an API name also has the `anchor` of its definition.
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "node-html-parser";
@@ -19,6 +20,22 @@ export const PUBLIC_SITES = {
     leaveOut: /^bookindex/,
     excludeSelectors: ".navheader, .navfooter",
     queries: (_, original) => queriesFromBookIndex(path.join(original, "bookindex.html")),
+  },
+  sqlalchemy: {
+    package: ["python-sqlalchemy-doc", "sqlalchemy"],
+    root: "usr/share/doc/python-sqlalchemy-doc/html",
+    leaveOut: /^genindex/,
+    // Its source listings and changelogs stay in, and no selector says where the content is.
+    engines: ["sitesift", "pagefind", "bm25"],
+    queries: (_, original) => queriesFromGeneralIndex(path.join(original, "genindex.html")),
+  },
+  "python-faq": {
+    package: ["python3.11-doc", "python3.11"],
+    root: "usr/share/doc/python3.11/html",
+    leaveOut: /^(faq|genindex|py-modindex|contents|search)/,
+    rootSelector: "[role=main]",
+    engines: ["sitesift", "pagefind", "lunr", "minisearch", "bm25"],
+    queries: (_, original) => queriesFromFaq(path.join(original, "faq")),
   },
   jdk: {
     package: ["openjdk-17-doc", "openjdk-17"],
@@ -58,11 +75,16 @@ export function pageName(url) {
   return decodeURIComponent(new URL(url, "https://localhost").pathname).replace(/\/$/, "/index.html").slice(1);
 }
 
-/** One query for each name that `nameOf` finds. Punctuation goes, since engines read it as syntax. */
+/** Punctuation goes, since engines read it as syntax. */
+function wordsOf(text) {
+  return text?.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*/gu)?.join(" ");
+}
+
+/** One query for each name that `nameOf` finds. */
 function queriesFromPages(folder, nameOf) {
   const named = pagesUnder(folder).flatMap((page) => {
-    const words = nameOf(readFileSync(path.join(folder, page), "utf8"), page)?.replace(/&#?\w+;/g, " ");
-    const text = words?.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*/gu)?.join(" ");
+    const name = nameOf(readFileSync(path.join(folder, page), "utf8"), page);
+    const text = wordsOf(name?.replace(/&#?\w+;/g, " "));
     return text ? [{ text, page }] : [];
   });
   const groups = Map.groupBy(named, ({ text }) => text);
@@ -78,4 +100,31 @@ function queriesFromBookIndex(file) {
       answers: term.querySelectorAll("a.indexterm").map((link) => pageName(link.attributes.href)),
     }))
     .filter(({ text, answers }) => answers.length > 0 && /^\w[\w. -]{2,}$/.test(text));
+}
+
+/** The classes and functions in a Sphinx site's general index, less the names that two modules share. */
+function queriesFromGeneralIndex(file) {
+  const entries = parse(readFileSync(file, "utf8"))
+    .querySelectorAll("a[href*='#']")
+    .flatMap((link) => {
+      const text = link.text.match(/^([a-z]\w{3,})(\(\))? \((class in|in module) /i)?.[1];
+      const { href } = link.attributes;
+      return text ? [{ text, answers: [pageName(href)], anchor: href.split("#")[1] }] : [];
+    });
+  const namesakes = Map.groupBy(entries, ({ text }) => text);
+  return entries.filter(({ text }) => namesakes.get(text).length === 1);
+}
+
+/** Each question, with the pages of the manual that its answer links to. One that links to many has no clear answer. */
+function queriesFromFaq(folder) {
+  const sections = pagesUnder(folder).flatMap((name) =>
+    parse(readFileSync(path.join(folder, name), "utf8")).querySelectorAll("section"),
+  );
+  return sections.flatMap((section) => {
+    const heading = section.querySelector("h1, h2, h3, h4").text;
+    const links = section.querySelectorAll("a[href^='../']").map((link) => pageName(link.attributes.href));
+    const answers = [...new Set(links)].filter((page) => page !== "glossary.html");
+    const isUsable = heading.includes("?") && answers.length > 0 && answers.length <= 3;
+    return isUsable ? [{ text: wordsOf(heading), answers }] : [];
+  });
 }

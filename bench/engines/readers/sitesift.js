@@ -1,5 +1,6 @@
 export async function open() {
   const { createClient } = await import("/index/client.js");
   const client = createClient();
-  return async (text, limit) => (await client.search(text, { limit })).results;
+  client.warmUp();
+  return async (text, limit, signal) => (await client.search(text, { limit, signal })).results;
 }
