@@ -4,11 +4,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { PNPM } from "../../scripts/toolchain.mjs";
-import { htmlPage, query, ROOT, run, tempFolder, writeFiles } from "../support/site.ts";
+import { htmlPage, query, ROOT, run, start, tempFolder, writeFiles } from "../support/site.ts";
 
-const { exports } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
+const { exports, version } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
 const sources = {};
 let onNode20;
+let repository;
 
 // The settings of the package manager that runs these tests are not the user's. Where packages come from stays.
 const isRunnersSetting = (name) =>
@@ -19,6 +20,8 @@ const MANAGERS = {
   npm: (...names) => ["npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...names]],
   pnpm: (...names) => ["npx", ["-y", "--prefer-offline", PNPM, "add", "--prefer-offline", ...names]],
 };
+
+const warningsIn = ({ stdout, stderr }) => (stdout + stderr).split("\n").filter((line) => /\bwarn/i.test(line));
 
 /** The working tree as a repository of its own, so that uncommitted changes are tested too. */
 async function repositoryOfWorkingTree() {
@@ -40,7 +43,8 @@ beforeAll(async () => {
   onNode20 = { ...userEnv, PATH: path.dirname(node20.trim()) + path.delimiter + process.env.PATH };
   expect(await run("node", ["--version"], { env: onNode20 })).toMatch(/^v20\./);
 
-  const cwd = await repositoryOfWorkingTree();
+  repository = await repositoryOfWorkingTree();
+  const cwd = repository;
   sources.git = `git+${pathToFileURL(cwd)}#${(await run("git", ["rev-parse", "HEAD"], { cwd })).trim()}`;
   symlinkSync(path.join(ROOT, "node_modules"), path.join(cwd, "node_modules"), "junction");
   await run("npm", ["pack"], { cwd, env: onNode20 });
@@ -63,6 +67,22 @@ describe("the tarball", () => {
     expect(await check("attw", sources.tarball, ...args)).toContain("sitesift/core");
   });
 
+  test("would be published without a warning", async () => {
+    const args = ["publish", "--dry-run", "--offline"];
+    const published = await start("npm", args, { cwd: repository, env: onNode20 }).done;
+    expect(published).toMatchObject({ code: 0, stdout: expect.stringContaining(`+ sitesift@${version}`) });
+    expect(warningsIn(published).filter((line) => !line.includes("logged in"))).toEqual([]);
+  });
+
+  test("has what `astro add` looks for", async () => {
+    const manifest = JSON.parse(await run("tar", ["-xzOf", sources.tarball, "package/package.json"]));
+    expect(manifest.keywords).toContain("astro-integration");
+    // It would install every peer that is not optional.
+    for (const peer of Object.keys(manifest.peerDependencies)) {
+      expect(manifest.peerDependenciesMeta[peer]).toEqual({ optional: true });
+    }
+  });
+
   test("holds the build and the licences, and no test", async () => {
     const names = (await run("tar", ["-tzf", sources.tarball])).trim().split("\n");
     expect(names).toEqual(expect.arrayContaining(["package/LICENSE", "package/dist/THIRD-PARTY-NOTICES.txt"]));
@@ -77,6 +97,7 @@ describe.for([
   ["pnpm", "git"],
 ])("installed by %s from %s", ([manager, source]) => {
   let cwd;
+  let installed;
 
   beforeAll(async () => {
     cwd = tempFolder({
@@ -84,12 +105,16 @@ describe.for([
       // pnpm builds a package from git only when it is told that it may.
       "pnpm-workspace.yaml": `allowBuilds:\n  "sitesift@${sources.git}": true\n  esbuild: false\n  sharp: false\n`,
     });
-    await run(...MANAGERS[manager](sources[source]), { cwd, env: onNode20 });
+    installed = await start(...MANAGERS[manager](sources[source]), { cwd, env: onNode20 }).done;
+    expect(installed.code, installed.stdout + installed.stderr).toBe(0);
   });
+
+  // From git, the tools that build it are installed too, and some of those want a newer Node.
+  if (source === "tarball") test("it gives no warning", () => expect(warningsIn(installed)).toEqual([]));
 
   test("it brings no Astro", () => {
     const lockfile = readFileSync(path.join(cwd, manager === "npm" ? "package-lock.json" : "pnpm-lock.yaml"), "utf8");
-    expect(lockfile).toContain("css-what");
+    expect(lockfile).toContain("valibot");
     expect(lockfile).not.toMatch(/node_modules\/(astro|vite)"|^ {2}(astro|vite)@/m);
   });
 

@@ -17,6 +17,13 @@ test("nothing that users may depend on has gone", () => {
   expect(onlyIn(promised, present)).toEqual([]);
 });
 
+test("all that release 1 offered is there", () => {
+  // Unlike the record, this copy is never written again.
+  const released = JSON.parse(readFileSync(new URL("fixtures/release-1-api.json", import.meta.url), "utf8"));
+  expect(Object.values(released).flat()).toHaveLength(293);
+  expect(onlyIn(released, present)).toEqual([]);
+});
+
 test("all that is public is on record", () => {
   const recording = process.env.SITESIFT_RECORD_API && onlyIn(promised, present).length === 0;
   if (recording) writeFileSync(RECORD, `${JSON.stringify(present, null, 2)}\n`);
