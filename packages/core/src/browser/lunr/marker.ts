@@ -1,4 +1,5 @@
 import type lunr from "lunr";
+import { addTo } from "../../shared/lists.ts";
 import { trimmed } from "../../shared/lunr/analysis.ts";
 import { lowerCase } from "../../shared/one-file/words.ts";
 import type { Match, Range } from "../client/types.ts";
@@ -29,7 +30,7 @@ export function createMarker(builder: lunr.Builder): (texts: string[], terms: st
       from = start + word.length;
       if (!termsByWord.has(word)) termsByWord.set(word, builder.pipeline.runString(word));
       for (const term of termsByWord.get(word)!) {
-        if (!places.get(term)?.push([start, from])) places.set(term, [[start, from]]);
+        addTo(places, term, [start, from]);
       }
     }
     characters += text.length;

@@ -1,3 +1,4 @@
+import { addTo } from "../../../shared/lists.ts";
 import type { Clues } from "../document.ts";
 import { cleanText } from "../text.ts";
 import { Captures, isCaptureKind } from "./captures.ts";
@@ -137,7 +138,7 @@ class Scanner implements HtmlVisitor {
     const value = name && content && cleanText(content);
     if (!value) return;
     const key = name.trim().toLowerCase();
-    if (!this.metaTags.get(key)?.push(value)) this.metaTags.set(key, [value]);
+    addTo(this.metaTags, key, value);
   }
 
   private follow(directive: string, value: string, element: Element): void {

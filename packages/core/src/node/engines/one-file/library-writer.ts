@@ -1,3 +1,4 @@
+import { addTo } from "../../../shared/lists.ts";
 import type { Files, OneFileIndex } from "../../../shared/one-file/layout.ts";
 import type { Document } from "../../documents/document.ts";
 import { pack } from "../../output/packing/pack.ts";
@@ -24,8 +25,7 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
   const pages: Site = new Map();
   return {
     add(document, lang) {
-      if (!pages.has(lang)) pages.set(lang, []);
-      pages.get(lang)!.push(withoutSoftHyphens(document));
+      addTo(pages, lang, withoutSoftHyphens(document));
     },
     async finish(files, languages, standings): Promise<OneFileIndex<Scripts>> {
       const site: Site = new Map(languages.map((lang) => [lang, pages.get(lang)!.sort(byUrl)]));

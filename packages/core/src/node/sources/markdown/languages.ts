@@ -1,3 +1,5 @@
+import { addTo } from "../../../shared/lists.ts";
+
 const LANGUAGE_TAG = /^[a-z]{2}([-_]([a-z]{2}|hans|hant|latn|cyrl))?$/i;
 const SUFFIX = /(?<=[^/])\.([^./]+)(?=\.[^./]+$)/;
 
@@ -28,7 +30,7 @@ function languageSuffixes(files: string[]): string[] {
   for (const file of files) {
     const [page, tag] = [untagged(file), SUFFIX.exec(file)?.[1]];
     versions.set(page, (versions.get(page) ?? 0) + 1);
-    if (tag && page !== file && !byTag.get(tag)?.push(page)) byTag.set(tag, [page]);
+    if (tag && page !== file) addTo(byTag, tag, page);
   }
   const isTranslated = (page: string) => versions.get(page)! > 1 || /(^|\/)_?index\.\w+$/i.test(page);
   return [...byTag]
