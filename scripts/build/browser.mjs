@@ -1,4 +1,5 @@
 // The scripts that a build copies beside an index: one folder of dist/browser for each thing that a site may need.
+import { cpSync } from "node:fs";
 import { bundleForBrowser } from "./browser-bundle.mjs";
 
 const BUNDLES = [
@@ -7,8 +8,11 @@ const BUNDLES = [
   { entry: "packages/core/src/browser/lunr/client.ts", folder: "lunr", name: "client" },
   { entry: "packages/core/src/browser/fuse/client.ts", folder: "fuse", name: "client" },
   { entry: "packages/core/src/browser/fuse/worker.ts", folder: "fuse-worker", name: "worker" },
+  // Development servers show this one. No build copies it.
+  { entry: "packages/inspector/src/main.ts", folder: "inspector", name: "inspector" },
 ];
 
 export async function buildBrowserFiles() {
+  cpSync("packages/inspector/page", "dist/browser/inspector", { recursive: true });
   await Promise.all(BUNDLES.map(bundleForBrowser));
 }

@@ -11,6 +11,7 @@ const PARTS = {
   "core/src/node": ["core/src/shared", "core/src/browser"],
   "core/src/entries": ["core/src"],
   "ui/src": [],
+  "inspector/src": [],
   "astro-integration/src": [],
   "eleventy/src": [],
 };
@@ -27,6 +28,7 @@ const BUILD_LAYERS = [
   "steering",
   "engines",
   "build",
+  "inspect",
   "cli",
 ];
 
@@ -87,7 +89,7 @@ test("the overlay knows only the client's types", () => {
 
 test("code for the browser imports nothing from Node", () => {
   expect(
-    breaches(({ from, to }) => /^(ui|core\/src\/(shared|browser))\//.test(from) && to.startsWith("node:")),
+    breaches(({ from, to }) => /^(ui|inspector|core\/src\/(shared|browser))\//.test(from) && to.startsWith("node:")),
   ).toEqual([]);
 });
 

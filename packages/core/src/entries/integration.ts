@@ -41,3 +41,7 @@ export { primaryLanguage } from "../shared/language-code.ts";
 
 /** The Markdown parser is slow to load, and most sites never need it. */
 export const loadMarkdown = () => import("../node/documents/markdown/markdown-to-html.ts");
+// The inspector. Give a build a `BuildRecord`, and mount the middleware in the development server.
+export { BuildRecord } from "../node/build/build-record.ts";
+export type { InspectedBuild } from "../node/inspect/inspection.ts";
+export { INSPECTOR_PATH, inspectorMiddleware } from "../node/inspect/inspector-middleware.ts";

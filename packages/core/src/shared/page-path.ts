@@ -8,7 +8,7 @@ export function pagePath(url: string): string {
   return `/${name}/`.replace(/\/+/g, "/");
 }
 
-function decoded(path: string): string {
+export function decoded(path: string): string {
   try {
     return decodeURIComponent(path).normalize();
   } catch {

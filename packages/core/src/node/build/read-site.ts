@@ -13,7 +13,7 @@ interface SiteReading extends EngineContext {
   /** A page as it will probably be delivered, so that work on it can start while others are still being read. */
   foresee(document: Document, lang: string): Promise<void> | undefined;
   deliver(document: Document, lang: string): Promise<void>;
-  onPage(count: number): void;
+  onPage(count: number, document: Document): void;
 }
 
 interface ReadSite {
@@ -36,7 +36,7 @@ export async function readSite(input: Pages, reading: SiteReading): Promise<Read
     const page = site.add(document, lang);
     // A dev server has most of that work from its last build.
     if (!cache) await foresee(site.likely(page), lang);
-    onPage(++read);
+    onPage(++read, page.document);
   }
 
   const { pages, standings, decisions } = site.finish(languages.settle());

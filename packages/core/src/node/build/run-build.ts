@@ -12,6 +12,7 @@ import { InputError } from "../problems/input-error.ts";
 import { type Findings, reporterInto } from "../problems/reporter.ts";
 import { basePath } from "../steering/page-finder.ts";
 import { SteeredWriter } from "../steering/steered-writer.ts";
+import type { BuildRecord } from "./build-record.ts";
 import { DocumentsFile } from "./documents-file.ts";
 import type { Pages } from "./read-documents.ts";
 import { readSite } from "./read-site.ts";
@@ -28,27 +29,30 @@ export interface BuildHooks extends Pick<EngineContext, "cache"> {
   onProgress?: (progress: { pages: number; files: number }) => void;
   /** For a dev server. Files that can wait until a reader asks go here unmade, and the report's size leaves them out. */
   deferred?: Map<string, MakeFile>;
+  /** For the inspector. The caller closes it, even where the build fails. */
+  record?: BuildRecord | undefined;
 }
 
 /** Reads the input, and writes its index to `settings.out` or to memory. */
 export async function runBuild(input: Pages, settings: Settings, hooks: BuildHooks = {}): Promise<BuildResult> {
-  const spool = new Spool();
+  const spool = hooks.record?.spool ?? new Spool();
   try {
     return await build(input, settings, hooks, spool);
   } catch (error) {
     throw explainFileError(error);
   } finally {
-    spool.close();
+    if (!hooks.record) spool.close();
   }
 }
 
-async function build(input: Pages, settings: Settings, { cache, onProgress, deferred }: BuildHooks, spool: Spool) {
+async function build(input: Pages, settings: Settings, hooks: BuildHooks, spool: Spool) {
+  const { cache, onProgress, deferred, record } = hooks;
   refuseForeignOptions(settings);
   const { engine, out } = settings;
   const findings: Findings = { skipped: [], warnings: [] };
-  const reporter = reporterInto(findings);
+  const reporter = record?.listeningTo(reporterInto(findings)) ?? reporterInto(findings);
   const { createWriter }: { createWriter: CreateWriter } = await import(`../engines/${engine}/writer.ts`);
-  const context = { settings, reporter, cache };
+  const context = { settings, reporter, cache, onNumbered: record?.noteIds };
   const writer = await SteeredWriter.around(await createWriter(context), context);
   const documentsFile = settings.documents || engine !== "sift" ? new DocumentsFile(spool) : undefined;
   const { pages, languages, standings, decisions } = await readSite(input, {
@@ -58,8 +62,12 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
     async deliver(document, lang) {
       await writer.add(document, lang);
       documentsFile?.add(writer.steered(document), lang);
+      record?.indexed.set(document.url, { document: writer.steered(document), lang });
     },
-    onPage: (count) => onProgress?.({ pages: count, files: 0 }),
+    onPage(count, document) {
+      record?.read.push(document);
+      onProgress?.({ pages: count, files: 0 });
+    },
   });
   refuseUnusable(pages, findings, settings.strict);
 
@@ -81,7 +89,10 @@ async function build(input: Pages, settings: Settings, { cache, onProgress, defe
       };
     },
   });
-  return { report: { pages, languages, decisions, ...findings, ...size }, files };
+  const report = { pages, languages, decisions, ...findings, ...size };
+  if (record)
+    record.built = { input, settings, report, standings: writer.steeredStandings(standings), files, deferred };
+  return { report, files };
 }
 
 export function refuseUnusable(pages: number, findings: Findings, strict: boolean): void {

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { INDEX_FOLDER } from "../../shared/entry-file.ts";
+import { BuildRecord } from "../build/build-record.ts";
 import { type BuildReport, counted, decisionLines, problemLines, summaryLines } from "../build/report.ts";
 import { runBuild } from "../build/run-build.ts";
 import { parseOptions } from "../options/parse-options.ts";
@@ -22,15 +23,17 @@ export async function buildCommand({ operands: sources, flags }: Arguments<typeo
   const { sites, home } = await locate(sources);
   const out = settings.out ?? path.join(home, INDEX_FOLDER);
 
-  const report = await buildWithProgress(sources, { ...settings, out });
+  const record = serve ? new BuildRecord() : undefined;
+  const report = await buildWithProgress(sources, { ...settings, out }, record);
   printReport(report, verbose);
   print(`Wrote ${out} in ${process.uptime().toFixed(1)} s.`);
 
-  if (serve) {
+  if (record) {
     const { startPreview } = await import("./serve/preview-server.ts");
-    const { site, searchPage } = await startPreview({ sites, out, base: settings.base, port });
+    const { site, searchPage, inspector } = await startPreview({ sites, out, base: settings.base, port, record });
     if (sites.length > 0) print("Serving the site at ", ["cyan", site]);
     if (searchPage) print("Try the index at ", ["cyan", searchPage]);
+    print("Inspect it at ", ["cyan", inspector]);
     print(["dim", "Press Ctrl+C to stop."]);
   }
 }
@@ -44,11 +47,11 @@ async function locate(sources: string[]): Promise<{ sites: string[]; home: strin
   return { sites, home: sites[0] ?? path.dirname(built[0] ?? ".") };
 }
 
-async function buildWithProgress(sources: string[], settings: Settings): Promise<BuildReport> {
+async function buildWithProgress(sources: string[], settings: Settings, record?: BuildRecord): Promise<BuildReport> {
   const line = progressLine();
   const onProgress = ({ pages, files }: { pages: number; files: number }) =>
     line.show(() => `Read ${counted(pages, "page")}${files ? `, wrote ${counted(files, "file")}` : ""}…`);
-  const { report } = await runBuild(sources, settings, { onProgress }).finally(line.clear);
+  const { report } = await runBuild(sources, settings, { onProgress, record }).finally(line.clear);
   return report;
 }
 

@@ -19,6 +19,16 @@ export class PageError extends InputError {
   }
 }
 
+/** For what is only nice to know of a page that is left out anyway. */
+export function unlessPageError<Value>(find: () => Value): Value | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof PageError) return undefined;
+    throw error;
+  }
+}
+
 export function checkPageSize(bytes: number): void {
   if (bytes <= LIMITS.pageBytes) return;
   const limit = sizeLabel(LIMITS.pageBytes);

@@ -28,6 +28,8 @@ export interface EngineContext {
   reporter: Reporter;
   /** Lives across a dev server's builds. An engine may keep work in it, keyed by the `Document` object. */
   cache?: Map<string, unknown> | undefined;
+  /** Hears which `Hit.page` stands for which page, for each language in turn. */
+  onNumbered?: ((pages: Iterable<[id: number, page: { url: string }]>) => void) | undefined;
 }
 
 /** Each engine's `writer.ts` exports one as `createWriter`. */

@@ -9,7 +9,10 @@ export interface SkippedPage {
 
 /** Hears what goes wrong in a build without ending it. */
 export interface Reporter {
-  skip(page: SkippedPage): void;
+  /** `url` is the one that the page would have had, where its file does not tell. */
+  skip(page: SkippedPage, url?: string): void;
+  /** A file that the author's globs keep out. Only the inspector cares. */
+  exclude?(page: SkippedPage): void;
   warn(message: string): void;
 }
 

@@ -81,11 +81,16 @@ export class SteeredWriter implements EngineWriter {
 
   finish(files: FileSink, languages: string[], standings: Standings): Promise<unknown> {
     this.#warnOfIdleRules();
+    return this.#writer.finish(files, languages, this.steeredStandings(standings));
+  }
+
+  /** The standings as the engine gets them. Ask once every page is added. */
+  steeredStandings(standings: Standings): Standings {
     const styled = new Map([...standings].map(([url, standing]) => [this.#styledUrls.get(url) ?? url, standing]));
     for (const [url, breadcrumbs] of breadcrumbsOf(this.#pages, this.#context.settings.base)) {
       styled.set(url, { ...(styled.get(url) ?? ORDINARY), breadcrumbs });
     }
-    return this.#writer.finish(files, languages, styled);
+    return styled;
   }
 
   #warnOfIdleRules(): void {

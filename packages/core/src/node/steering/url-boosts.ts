@@ -17,10 +17,14 @@ export class UrlBoosts {
 
   /** The product of every glob that matches. */
   factorOf(url: string): number {
+    return this.rulesFor(url).reduce((product, { factor }) => product * factor, 1);
+  }
+
+  rulesFor(url: string): { glob: string; factor: number }[] {
     const paths = this.#spellingsOf(url);
     const matching = this.#rules.filter(({ matches }) => paths.some((path) => matches(path)));
     for (const rule of matching) rule.used = true;
-    return matching.reduce((product, { factor }) => product * factor, 1);
+    return matching;
   }
 
   /** The globs that no page has matched so far. */

@@ -3,6 +3,8 @@ import { createReadStream } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pipeline } from "node:stream";
+import type { BuildRecord } from "../../build/build-record.ts";
+import { INSPECTOR_PATH, inspectorMiddleware } from "../../inspect/inspector-middleware.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { contentType } from "./content-type.ts";
 import { PreviewFiles } from "./preview-files.ts";
@@ -29,16 +31,23 @@ interface Preview {
   out: string;
   base: string;
   port: number | undefined;
+  record: BuildRecord;
 }
 
-/** Serves the site and its index on loopback, and returns their addresses. */
-export async function startPreview({ sites, out, base, port }: Preview) {
+/** Serves the site, its index and the inspector on loopback, and returns their addresses. */
+export async function startPreview({ sites, out, base, port, record }: Preview) {
   const files = new PreviewFiles(sites, out);
   const root = new URL(`${base.replace(/\/+$/, "")}/`, `http://${HOST}`).pathname;
-  const server = createServer((request, response) => respond(request, response, files, root));
+  const inspect = inspectorMiddleware(() => ({ record }));
+  const server = createServer((request, response) => {
+    if (!LOCAL_HOST.test(request.headers.host ?? ""))
+      response.writeHead(403).end("This preview is for localhost only.");
+    else inspect(request, response, () => respond(request, response, files, root));
+  });
   await listen(server, port);
   const site = `http://${HOST}:${(server.address() as AddressInfo).port}${root}`;
-  return { site, searchPage: files.find(files.indexPath) ? undefined : site + encodeURI(files.indexPath) };
+  const searchPage = files.find(files.indexPath) ? undefined : site + encodeURI(files.indexPath);
+  return { site, searchPage, inspector: site + INSPECTOR_PATH };
 }
 
 async function listen(server: Server, port: number | undefined): Promise<void> {
@@ -56,7 +65,6 @@ function respond(request: IncomingMessage, response: ServerResponse, files: Prev
   const sendFile = (status: number, file: string) =>
     pipeline(createReadStream(file), send(status, { "Content-Type": contentType(file) }), () => {});
 
-  if (!LOCAL_HOST.test(request.headers.host ?? "")) return void send(403).end("This preview is for localhost only.");
   const [, pathname = "", search = ""] = request.url?.match(/^([^?]*)(.*)/) ?? [];
   const name = nameUnder(root, pathname);
   const file = name !== undefined && files.find(name);

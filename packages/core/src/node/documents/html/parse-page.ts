@@ -25,8 +25,8 @@ export interface HtmlSite {
 
 /** A page's document, or why it is left out on purpose. */
 export type PageOutcome =
-  | { document: Document; warning?: string | undefined; skipped?: undefined }
-  | { document?: undefined; warning?: undefined; skipped: string };
+  | { document: Document; warning?: string | undefined; skipped?: undefined; url?: undefined }
+  | { document?: undefined; warning?: undefined; skipped: string; url?: string | undefined };
 
 /** A page that moves on later than this is there to be read. */
 const LONGEST_REDIRECT_SECONDS = 10;

@@ -32,6 +32,7 @@ export function libraryWriter<Scripts>(context: EngineContext, writeIndexes: Wri
       const index: OneFileIndex<Scripts> = {};
       for (const [lang, { json, scripts }] of await writeIndexes(site, files)) {
         warnIfLarge(json, lang, context);
+        context.onNumbered?.(site.get(lang)!.entries());
         const written: Files = {
           index: await putData(files, "index", json),
           catalog: await writeCatalog(site.get(lang)!, files, context.settings, standings),

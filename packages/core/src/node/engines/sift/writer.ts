@@ -93,7 +93,7 @@ interface LanguageContext extends EngineContext {
 async function writeLanguage(
   unnumbered: Page[],
   vocabulary: Vocabulary,
-  { settings, analysis, files, share, standings }: LanguageContext,
+  { settings, analysis, files, share, standings, onNumbered }: LanguageContext,
 ): Promise<LanguageTable> {
   const { language } = vocabulary;
   const lang = language.code;
@@ -108,6 +108,7 @@ async function writeLanguage(
       };
     }),
   );
+  onNumbered?.(pages);
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
   const terms = invert(pages, vocabulary);
   const cuts = cutShards(terms, MAX_SHARD_FILES * share);

@@ -26,8 +26,13 @@ export async function pageFiles(
   if (!include && exclude.length === 0) return { root: source, files };
   const isIncluded = include ? await globMatcher(include) : () => true;
   const isExcluded = await globMatcher(exclude);
-  const isChosen = (file: string) => isIncluded(file) && !isExcluded(file);
-  return { root: source, files: files.filter((file) => isChosen(file.normalize("NFC"))) };
+  const isChosen = (file: string) => {
+    const name = file.normalize("NFC");
+    const reason = isExcluded(name) ? "excluded" : isIncluded(name) ? undefined : "not included";
+    if (reason) reporter.exclude?.({ where: path.join(source, file), reason });
+    return !reason;
+  };
+  return { root: source, files: files.filter(isChosen) };
 }
 
 /** A glob that names a folder covers all within it, and one that starts with "!" takes files back out. */

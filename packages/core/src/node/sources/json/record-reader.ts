@@ -1,6 +1,6 @@
 import type { Document } from "../../documents/document.ts";
 import { isRecord, textFrom } from "../../documents/fields/values.ts";
-import { checkPageSize, PageError } from "../../documents/page-error.ts";
+import { checkPageSize, PageError, unlessPageError } from "../../documents/page-error.ts";
 import { finishDocument } from "../../documents/to-document.ts";
 import { urlAsWritten, urlUnderBase } from "../../documents/urls.ts";
 import { InputError } from "../../problems/input-error.ts";
@@ -45,7 +45,8 @@ export class RecordReader {
       const reason = whyUnpublished(fields, this.settings.includeNoindex);
       if (!reason) return await this.toDocument(fields, key, where);
       this.found.url = this.found.content = true;
-      this.reporter.skip({ where, reason });
+      const url = unlessPageError(() => this.urlOf(fields, key, recordMetadata(fields, this.settings, () => {}).date));
+      this.reporter.skip({ where, reason }, url);
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
       // Any other error's line is one of the record's content, and not of the file.

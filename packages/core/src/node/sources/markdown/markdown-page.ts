@@ -1,5 +1,5 @@
 import { markdownToHtml } from "../../documents/markdown/markdown-to-html.ts";
-import { lineAt, PageError } from "../../documents/page-error.ts";
+import { lineAt, PageError, unlessPageError } from "../../documents/page-error.ts";
 import { finishDocument } from "../../documents/to-document.ts";
 import { decodeText } from "../files/decode.ts";
 import type { PageReader } from "../page-jobs/page-job.ts";
@@ -18,27 +18,38 @@ export interface MarkdownContext {
 const IN_DRAFTS = /(^|\/)_drafts\//i;
 const PARTIAL = /(^|\/)(_(includes|layouts|partials|snippets|site)\/|_(?!index\.)[^/]*$)/i;
 
-export const readPage: PageReader<MarkdownContext> = async (file, bytes, { settings, languages }, warn) => {
+export const readPage: PageReader<MarkdownContext> = async (file, bytes, context, warn) => {
   if (IN_DRAFTS.test(file)) return { skipped: "draft" };
   if (PARTIAL.test(file)) return { skipped: "partial" };
   if (/^404\.\w+$/.test(file)) return { skipped: "error page" };
   const page = decodeText(bytes).replace(/\r\n?/g, "\n");
   const frontMatter = await readFrontMatter(page);
   const fields = new Fields(frontMatter.data);
-  const skipped = whyUnpublished(fields, settings.includeNoindex);
-  if (skipped) return { skipped };
+  const skipped = whyUnpublished(fields, context.settings.includeNoindex);
+  if (skipped) return { skipped, url: unlessPageError(() => describe(file, fields, context, () => {}).url) };
 
+  const warnOfKey = (key: string, problem: string) => warn(problem, lineOfKey(page, frontMatter, key));
+  const { url, metadata } = describe(file, fields, context, warnOfKey);
+  const html = contentAsHtml(page, frontMatter.end, /\.mdx$/i.test(file));
+  if (!metadata.title && !metadata.description && !/\S/.test(html)) return { skipped: "no text" };
+  const document = await finishDocument({ ...metadata, html }, url);
+  return { document: { ...document, clues: { file: file.replace(/\.\w+$/, "") } } };
+};
+
+/** What a page's path and front matter say of it. */
+function describe(
+  file: string,
+  fields: Fields,
+  { settings, languages }: MarkdownContext,
+  warn: (key: string, problem: string) => void,
+) {
   const name = readFileName(file, languages.suffixes);
-  const metadata = recordMetadata(fields, settings, (key, problem) => warn(problem, lineOfKey(page, frontMatter, key)));
+  const metadata = recordMetadata(fields, settings, warn);
   const folder = languages.folders.find((candidate) => file.startsWith(candidate));
   const lang = metadata.lang ?? name.lang ?? (folder ? tagOfFolder(folder) : languages.others);
   const date = metadata.date ?? name.date;
-  const url = pageUrl(name, fields, { date, lang }, settings);
-  const html = contentAsHtml(page, frontMatter.end, /\.mdx$/i.test(file));
-  if (!metadata.title && !metadata.description && !/\S/.test(html)) return { skipped: "no text" };
-  const document = await finishDocument({ ...metadata, lang, date, html }, url);
-  return { document: { ...document, clues: { file: file.replace(/\.\w+$/, "") } } };
-};
+  return { url: pageUrl(name, fields, { date, lang }, settings), metadata: { ...metadata, lang, date } };
+}
 
 function contentAsHtml(page: string, start: number, isMdx: boolean): string {
   try {

@@ -29,7 +29,8 @@ export interface PageJob {
   context: unknown;
 }
 
-export type PageEvent = { document: Document } | { skipped: SkippedPage } | { warning: string };
+export type PageEvent =
+  { document: Document } | { skipped: SkippedPage; url?: string | undefined } | { warning: string };
 
 export interface JobResult {
   /**
@@ -54,9 +55,9 @@ export async function runPageJob({ kind, root, files, context }: PageJob): Promi
     const warn = (problem: string, line?: number) =>
       events.push({ warning: `${where}${line ? `:${line}` : ""}: ${problem}` });
     try {
-      const { document, skipped } = await readPage(file, readPageBytes(where), context as never, warn);
+      const { document, skipped, url } = await readPage(file, readPageBytes(where), context as never, warn);
       if (document) sketches.push(sketchOf(document));
-      events.push(document ? { document: withoutLinks(document) } : { skipped: { where, reason: skipped } });
+      events.push(document ? { document: withoutLinks(document) } : { skipped: { where, reason: skipped }, url });
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
       events.push({ skipped: error.asSkipped(where) });

@@ -58,7 +58,7 @@ function threadCount(kind: PageKind, files: number): number {
 function* replay({ events, sketches }: JobResult, reporter: Reporter): Iterable<Document> {
   for (const event of JSON.parse(events) as PageEvent[]) {
     if ("document" in event) yield withSketch(event.document, sketches.shift()!);
-    else if ("skipped" in event) reporter.skip(event.skipped);
+    else if ("skipped" in event) reporter.skip(event.skipped, event.url);
     else reporter.warn(event.warning);
   }
 }

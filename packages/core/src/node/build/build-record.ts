@@ -1,0 +1,72 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { ENTRY_FILE } from "../../shared/entry-file.ts";
+import type { Document } from "../documents/document.ts";
+import type { EngineContext, MakeFile } from "../engines/engine-writer.ts";
+import type { Settings } from "../options/schema.ts";
+import { isIndexFileName, listedFiles } from "../output/file-list.ts";
+import type { Reporter, SkippedPage } from "../problems/reporter.ts";
+import type { Standings } from "../site/standing.ts";
+import type { Pages } from "./read-documents.ts";
+import type { BuildReport } from "./report.ts";
+import { Spool } from "./spool.ts";
+
+/** All that one build read and decided, kept for the inspector. Only a build that is given one fills it. */
+export class BuildRecord {
+  readonly id = randomUUID();
+  /** Holds a large site's text, so it stays open until `close`. */
+  readonly spool = new Spool();
+  /** Every page that a source gave, before the site stage trimmed it. */
+  readonly read: Document[] = [];
+  /** The pages as the engine got them, by the URL that they were read with. */
+  readonly indexed = new Map<string, { document: Document; lang: string }>();
+  /** With those that `include` and `exclude` kept out, which no report mentions. */
+  readonly unread: (SkippedPage & { url?: string | undefined })[] = [];
+  /** Each page's id in its language's index, by its URL in results. */
+  readonly ids = new Map<string, number>();
+  /** It is set as the build ends. */
+  built!: {
+    input: Pages;
+    settings: Settings;
+    report: BuildReport;
+    /** By URL in results. */
+    standings: Standings;
+    /** The index's files, unless they went to `settings.out`. */
+    files: Map<string, Uint8Array>;
+    deferred: Map<string, MakeFile> | undefined;
+  };
+  isClosed = false;
+  #namesOnDisk: Set<string> | undefined;
+
+  readonly noteIds: EngineContext["onNumbered"] = (pages) => {
+    for (const [id, { url }] of pages) this.ids.set(url, id);
+  };
+
+  /** A reporter that tells the record too. */
+  listeningTo(reporter: Reporter): Reporter {
+    return {
+      warn: reporter.warn,
+      skip: (page, url) => {
+        this.unread.push({ ...page, url });
+        reporter.skip(page);
+      },
+      exclude: (page) => this.unread.push(page),
+    };
+  }
+
+  /** A file of the index. Its folder may hold others, which are not given out. */
+  file(name: string): Uint8Array | undefined {
+    const { settings, files, deferred } = this.built;
+    if (settings.out === undefined) return files.get(name) ?? deferred?.get(name)?.();
+    this.#namesOnDisk ??= new Set([ENTRY_FILE, ...listedFiles(settings.out).keys()].filter(isIndexFileName));
+    const file = path.join(settings.out, name);
+    return this.#namesOnDisk.has(name) && existsSync(file) ? readFileSync(file) : undefined;
+  }
+
+  /** Call it once a later build has taken this one's place. */
+  close(): void {
+    this.isClosed = true;
+    this.spool.close();
+  }
+}

@@ -1,0 +1,91 @@
+import path from "node:path";
+import type { Note, Outcome, PageRow } from "../../shared/inspection.ts";
+import { groupBy } from "../../shared/lists.ts";
+import type { BuildRecord } from "../build/build-record.ts";
+import type { Document } from "../documents/document.ts";
+import { urlOfFile } from "../documents/urls.ts";
+import type { SkippedPage } from "../problems/reporter.ts";
+import type { Decision } from "../site/decision.ts";
+import { HTML_FILE, MARKDOWN_FILE, PDF_FILE } from "../sources/files/page-files.ts";
+import { pageFinder } from "../steering/page-finder.ts";
+import { UrlBoosts } from "../steering/url-boosts.ts";
+import { noteOnDecision, noteOnUnread } from "./remedies.ts";
+
+export interface ListedPage {
+  row: PageRow;
+  read?: Document;
+  indexed?: Document | undefined;
+}
+
+/** Every page that a build met, with what became of it, in order of address. `earlier` never reached the build. */
+export function listPages(record: BuildRecord, earlier: SkippedPage[]): ListedPage[] {
+  const decided = new Set(record.built.report.decisions.map(({ url, reason }) => `${url} ${reason}`));
+  const unread = [...earlier, ...record.unread].filter(({ where, reason }) => !decided.has(`${where} ${reason}`));
+  const addressOf = ({ row }: ListedPage) => row.url ?? row.source!;
+  return [...readPages(record), ...unread.map((page) => ({ row: unreadRow(page, record) }))].sort((a, b) =>
+    addressOf(a) < addressOf(b) ? -1 : Number(addressOf(a) > addressOf(b)),
+  );
+}
+
+function readPages({ read, indexed, built }: BuildRecord): ListedPage[] {
+  const { pins, boosts, base } = built.settings;
+  const urlInResults = (url: string) => indexed.get(url)?.document.url ?? url;
+  const decisions = groupBy(built.report.decisions, ({ url }) => url);
+  const find = pageFinder([...indexed.keys()].map(urlInResults), base);
+  const pinsByPage = groupBy(pins, ({ url }) => find(url) ?? "");
+  const urlBoosts = new UrlBoosts(boosts, base);
+
+  return read.map((document) => {
+    const { document: kept, lang } = indexed.get(document.url) ?? {};
+    const url = urlInResults(document.url);
+    const own = decisions.get(document.url) ?? [];
+    const notes = [
+      ...own.map((decision) => ({ ...noteOnDecision(decision), into: decision.into && urlInResults(decision.into) })),
+      ...(kept ? boostNotes(document, urlBoosts) : []),
+      ...(pinsByPage.get(url) ?? []).map(({ query }) => ({
+        reason: `pinned to “${query}”`,
+        remedy: "Set by the option `pins`.",
+      })),
+    ];
+    const row = { key: url, url, title: document.title, lang, outcome: outcomeOf(kept, own), notes };
+    return { row, read: document, indexed: kept };
+  });
+}
+
+function outcomeOf(indexed: Document | undefined, decisions: Decision[]): Outcome {
+  const was = (outcome: Decision["outcome"]) => decisions.some((decision) => decision.outcome === outcome);
+  if (was("folded")) return "folded";
+  if (!indexed) return "left out";
+  return was("lowered") || (indexed.boost ?? 1) < 1 ? "ranked lower" : "indexed";
+}
+
+function boostNotes({ url, boost = 1 }: Document, boosts: UrlBoosts): Note[] {
+  const own = { reason: `boost ×${boost}`, remedy: "Set by the page's own `boost`." };
+  const byGlob = boosts.rulesFor(url).map(({ glob, factor }) => ({
+    reason: `boost ×${factor}`,
+    remedy: `Set by \`${glob}\` in the option \`boosts\`.`,
+  }));
+  return boost === 1 ? byGlob : [own, ...byGlob];
+}
+
+function unreadRow(page: BuildRecord["unread"][number], { built }: BuildRecord): PageRow {
+  const { where } = page;
+  const sources = [built.input].flat().filter((item) => typeof item === "string");
+  const url = page.url ?? likelyUrl(where.replace(/:\d+$/, ""), sources, built.settings.base);
+  return {
+    key: `${page.reason}: ${where}`,
+    url,
+    source: where === url ? undefined : where,
+    outcome: "left out",
+    notes: [noteOnUnread(page)],
+  };
+}
+
+/** A report names a page by its file, its URL or its entry. */
+function likelyUrl(where: string, sources: string[], base: string): string | undefined {
+  const relatives = sources.map((source) => path.relative(source, where));
+  const file = relatives.find((each) => each.split(path.sep)[0] !== ".." && !path.isAbsolute(each));
+  if (file === undefined) return /^(\/|https?:)/.test(where) ? where : undefined;
+  if (MARKDOWN_FILE.test(file)) return urlOfFile(file.replace(/(^|[\\/])_?index\.\w+$|\.\w+$/, "/"), base);
+  return HTML_FILE.test(file) || PDF_FILE.test(file) ? urlOfFile(file, base) : undefined;
+}

@@ -1,0 +1,94 @@
+// What the inspector's page asks of its server, and what it is told.
+
+export const OUTCOMES = ["indexed", "ranked lower", "folded", "left out"] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** One thing that the build decided about a page. In both texts, backticks mark code. */
+export interface Note {
+  reason: string;
+  /** How the author can change it. */
+  remedy?: string | undefined;
+  /** The URL of the page that a folded one gives way to. */
+  into?: string | undefined;
+}
+
+export interface PageRow {
+  /** Names the page to the server. It outlasts a rebuild. */
+  key: string;
+  /** As results spell it. A file that was left out may have none. */
+  url?: string | undefined;
+  /** The file, record or entry of a page that was left out unread. */
+  source?: string | undefined;
+  title?: string | undefined;
+  /** The index that it is in. */
+  lang?: string | undefined;
+  outcome: Outcome;
+  notes: Note[];
+}
+
+export interface Overview {
+  /** Differs from one build to the next. */
+  build: string;
+  engine: string;
+  /** The main one first. */
+  languages: string[];
+  counts: Record<Outcome, number>;
+  warnings: string[];
+  /** A word that finds something, for as long as the author has typed none. */
+  sampleQuery: string;
+}
+
+export interface PageList {
+  rows: PageRow[];
+  total: number;
+}
+
+export interface TextLine {
+  text: string;
+  /** `dropped` text is not indexed, and `muted` text counts for little. */
+  fate?: "dropped" | "muted" | undefined;
+  role?: "term" | "code" | undefined;
+  anchor?: string | undefined;
+  weight?: number | undefined;
+}
+
+export interface PageDetail extends PageRow {
+  fields: [name: string, value: string][];
+  sections: { heading: TextLine; blocks: TextLine[] }[];
+}
+
+export interface ExplainedResult {
+  /** From 1. */
+  place: number;
+  url: string;
+  title: string;
+  score: number;
+  signals: { name: string; points: number }[];
+  explanation: string[];
+}
+
+export interface Answer {
+  results: ExplainedResult[];
+  total: number;
+  correction?: string | undefined;
+  notice?: string | undefined;
+}
+
+/** Where a page stands for a query, and why. */
+export interface Whereabouts {
+  /** Backticks mark code. */
+  sentences: string[];
+  /** The page, or those that the author may have meant. */
+  pages: PageRow[];
+  result?: ExplainedResult | undefined;
+}
+
+/** Each question is a GET of `api/<name>`, with its parameters in the query string. */
+export interface InspectorApi {
+  /** Brings the index up to date first. */
+  overview(parameters: object): Overview;
+  pages(parameters: { outcome?: string; text?: string; offset?: string }): PageList;
+  page(parameters: { key?: string }): PageDetail | null;
+  search(parameters: { query?: string; lang?: string; offset?: string }): Answer;
+  why(parameters: { url?: string; query?: string; lang?: string }): Whereabouts;
+}

@@ -1,0 +1,58 @@
+import { byId, create, fill } from "../dom.ts";
+import { address, counted } from "../wording.ts";
+
+/** Each measurement loads the overlay afresh, so it waits until the author has stopped typing. */
+const PAUSE_MS = 400;
+const INDEX_URL = new URL("index/", location.href).href;
+
+let timer: ReturnType<typeof setTimeout>;
+let frame: HTMLIFrameElement | undefined;
+
+/** Runs the site's real overlay in a hidden frame, with nothing cached, and lists each file as it arrives. */
+export function showDownloads(query: string, lang: string): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    frame?.remove();
+    const src = `reader.html?${new URLSearchParams({ q: query, lang })}`;
+    const own = create("iframe", { src, inert: true, title: "A reader's first search" });
+    own.onload = () => watchFiles(own.contentWindow!, (files) => fill(byId("downloads"), report(query, files)));
+    frame = document.body.appendChild(own);
+  }, PAUSE_MS);
+}
+
+function watchFiles(reader: Window, arrived: (files: PerformanceResourceTiming[]) => void): void {
+  const { PerformanceObserver, performance } = reader as Window & typeof globalThis;
+  const files = () => performance.getEntriesByType("resource").filter(({ name }) => name.startsWith(INDEX_URL));
+  const observer = new PerformanceObserver(() => arrived(files() as PerformanceResourceTiming[]));
+  observer.observe({ type: "resource", buffered: true });
+}
+
+function report(query: string, files: PerformanceResourceTiming[]): HTMLElement[] {
+  const total = (size: "encodedBodySize" | "decodedBodySize") => kB(files.reduce((sum, file) => sum + file[size], 0));
+  const rows = files.map(({ name, encodedBodySize, decodedBodySize }) =>
+    row("td", address(name.slice(INDEX_URL.length)), kB(encodedBodySize), kB(decodedBodySize)),
+  );
+  return [
+    create(
+      "p",
+      {},
+      create("strong", {}, total("encodedBodySize")),
+      ` in ${counted(files.length, "request")} for “`,
+      create("bdi", {}, query),
+      `”, with the overlay. On a host without gzip, ${total("decodedBodySize")}.`,
+    ),
+    create("table", {}, row("th", "File", "With gzip", "Without"), rows),
+  ];
+}
+
+function row(cell: "td" | "th", ...contents: (Node | string)[]): HTMLElement {
+  return create(
+    "tr",
+    {},
+    contents.map((content) => create(cell, {}, content)),
+  );
+}
+
+function kB(bytes: number): string {
+  return `${(bytes / 1000).toFixed(1)} kB`;
+}

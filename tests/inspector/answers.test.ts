@@ -1,0 +1,96 @@
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { readFiles } from "../support/site.ts";
+import { serve } from "./serve.ts";
+import { STEERING, TEA_SHOP } from "./tea-shop.ts";
+
+const shop = await serve(TEA_SHOP, ["site"], { ...STEERING, urlStyle: "bare" });
+afterAll(shop.stop);
+
+const said = async ({ ask }, url, query = "") => {
+  const { sentences, pages } = await ask("why", { url, query });
+  return [...sentences, ...pages.flatMap(({ notes }) => notes.map(({ reason }) => reason))].join(" ");
+};
+
+test.for([
+  ["/shop/care", "indexed", undefined, undefined],
+  ["/shop/prices", "indexed", "pinned to “how much”", "`pins`"],
+  ["/shop/teas/assam", "indexed", "text trimmed: boilerplate", "`data-sitesift-body`"],
+  ["/shop/old/kettles", "ranked lower", "boost ×0.05", "`/old/**` in the option `boosts`"],
+  ["/shop/print/care", "folded", expect.stringContaining("canonical"), "`data-sitesift-keep`"],
+  ["/shop/basket.html", "left out", "noindex", "`includeNoindex`"],
+  ["/shop/staff/rota.html", "left out", "excluded", "`exclude`"],
+])("%s is %s, with the reason and the remedy", async ([url, outcome, reason, remedy]) => {
+  const { rows } = await shop.ask("pages", { outcome });
+  const notes = reason ? [{ reason, remedy: expect.stringContaining(remedy) }] : [];
+  expect(rows.find((row) => row.url === url)).toMatchObject({ notes });
+});
+
+test("the overview counts every file once, and has the build's warnings", async () => {
+  expect(await shop.ask("overview")).toMatchObject({
+    languages: ["en", "de"],
+    counts: { indexed: 15, "ranked lower": 1, folded: 1, "left out": 2 },
+    warnings: [expect.stringContaining("/cups.html")],
+  });
+});
+
+test("a page has its fields, and its text with what was trimmed", async () => {
+  const care = await shop.ask("page", { key: "/shop/care" });
+  expect(care.fields).toContainEqual(["description", "Keep it clean"]);
+  expect(care.sections[1]).toMatchObject({ heading: { text: "Scale", anchor: "scale" } });
+  const { sections } = await shop.ask("page", { key: "/shop/teas/assam" });
+  expect(sections[0].blocks.map(({ fate }) => fate)).toEqual([undefined, "dropped"]);
+});
+
+test("a result's signals add up to its score", async () => {
+  const { results } = await shop.ask("search", { query: "kettle" });
+  expect(results.at(-1).signals).toContainEqual({ name: "boost", points: expect.any(Number) });
+  for (const { score, signals } of results) {
+    expect(signals.reduce((sum, { points }) => sum + points, 0)).toBeCloseTo(score);
+  }
+});
+
+test.for([
+  ["https://tea.test/shop/old/kettles.html?from=mail#top", "sell", "It is number 1 of 1 result."],
+  ["/prices", "HOW MUCH", "It is number 1 of"],
+  ["/prices", "kettle", "no match for “kettle”"],
+  ["/teas/assam/", "newsletter", "The text that was trimmed from it has “newsletter”."],
+  ["/print/care.html", "vinegar", "folded into `/shop/care`, which is number 1."],
+  ["/care", '"vinegar kettle"', "the query as a whole does not"],
+  ["/de/tee", "tee", "It is in the index for `de`"],
+  ["/basket", "basket", "It is not in the index. noindex"],
+  ["/menu.pdf", "", "only with the option `pdf`"],
+  ["/assam/", "", "Some have the same name"],
+])("why %s is not first for %j", async ([url, query, answer]) => {
+  expect(await said(shop, url, query)).toContain(answer);
+});
+
+test("it is never deployed, and gives out no file but the index's", async () => {
+  const deployed = Object.entries(readFiles(`${shop.project}/site`));
+  expect(deployed.filter(([name, bytes]) => /inspector/i.test(name + bytes)).map(([name]) => name)).toEqual([]);
+  const status = async (name) => (await fetch(shop.url + name)).status;
+  const names = ["index/search.json", "index/..%2findex.html", "api/constructor", "..%2fsift/client.js"];
+  expect(await Promise.all(names.map(status))).toEqual([200, 404, 404, 404]);
+});
+
+describe.for(["sift", "lunr", "fuse"])("with %s", (engine) => {
+  test("records and Markdown are listed, and any page's place is found", async () => {
+    const records = Array.from({ length: 120 }, (_, at) => ({ url: `/${at}/`, title: `Lot ${at}`, text: `Tea ${at}` }));
+    const site = await serve(
+      {
+        "records.json": JSON.stringify([...records, { url: "/soon/", title: "Soon", draft: true }]),
+        "notes/wip.md": "---\ndraft: true\npermalink: /plans/\n---\nPlans",
+        "notes/bad.md": "---\ntitle: [\n---\nText",
+      },
+      ["records.json", "notes"],
+      { engine },
+    );
+    onTestFinished(site.stop);
+    expect(await site.ask("pages", { offset: 100 })).toMatchObject({ total: 123, rows: { length: 23 } });
+    expect(await said(site, "/soon/")).toContain("draft");
+    expect(await said(site, "/plans/")).toContain("draft");
+    expect(await said(site, "/bad/")).toContain("invalid front matter");
+    const [far] = (await site.ask("search", { query: "tea", offset: 99 })).results;
+    expect(far.signals.length).toBeGreaterThan(0);
+    expect((await site.ask("why", { url: far.url, query: "tea" })).result).toEqual(far);
+  });
+});
