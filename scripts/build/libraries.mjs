@@ -7,13 +7,18 @@ import { WITHOUT_AMD } from "./without-amd.mjs";
 
 const NODE_ENTRIES = {
   astro: "packages/astro-integration/src/index.ts",
-  "astro-snapshot": "packages/astro-integration/src/snapshot/take-snapshot.ts",
   starlight: "packages/astro-integration/src/starlight/index.ts",
   cli: "packages/core/src/node/cli/main.ts",
   core: "packages/core/src/node/index.ts",
   eleventy: "packages/eleventy/src/index.ts",
   "page-worker": "packages/core/src/node/sources/page-jobs/page-worker.ts",
   "pack-worker": "packages/core/src/node/output/packing/pack-worker.ts",
+};
+
+/** These go into a site's own server bundle, which may run without Node. So they share no chunk with the rest. */
+const ASTRO_BUNDLE_ENTRIES = {
+  "astro-observers": "packages/astro-integration/src/observing/observers.ts",
+  "astro-snapshot": "packages/astro-integration/src/snapshot/take-snapshot.ts",
 };
 
 const BUNDLER_ENTRIES = {
@@ -33,6 +38,7 @@ const common = {
 export async function buildLibraries() {
   await Promise.all([
     buildForNode(NODE_ENTRIES),
+    build({ ...common, entryPoints: ASTRO_BUNDLE_ENTRIES, outdir: "dist/node", target: "es2022", splitting: false }),
     build({ ...common, entryPoints: BUNDLER_ENTRIES, outdir: "dist/library", target: "es2022", plugins: [cssText] }),
   ]);
 }

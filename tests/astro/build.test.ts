@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { openClient } from "../support/search.ts";
 import { query, readFiles } from "../support/site.ts";
-import { astroSite, build, builtDocuments, TEA_HOUSE, urlsByTitle } from "./support/astro.ts";
+import { astroSite, build, builtDocuments, startBuild, TEA_HOUSE, urlsByTitle } from "./support/astro.ts";
+import { contentConfig, markdown, page } from "./support/sources.ts";
 
 const I18N = `i18n: { locales: ["en", "fr"], defaultLocale: "en" },`;
 
@@ -37,7 +39,7 @@ const VERSIONS = [
 
 describe.each(VERSIONS)("astro build $version", ({ version, config, base, urlOf, anchors }) => {
   let dist, documents, log;
-  const search = async (text) => (await query(path.join(dist, "sitesift"), text)).results;
+  const search = async (text) => (await openClient(path.join(dist, "sitesift")).search(text)).results;
 
   beforeAll(async () => {
     const root = astroSite({ version, from: TEA_HOUSE, config: I18N + config });
@@ -48,6 +50,7 @@ describe.each(VERSIONS)("astro build $version", ({ version, config, base, urlOf,
 
   test("finds each entry's own page", () => {
     expect(urlsByTitle(documents)).toEqual({
+      Home: version === 6 ? base : `${base}/`,
       Oolong: urlOf("posts/2024/oolong"),
       Matcha: urlOf("posts/2025/matcha"),
       "Thé vert": urlOf("posts/2023/th%C3%A9-vert"),
@@ -57,8 +60,8 @@ describe.each(VERSIONS)("astro build $version", ({ version, config, base, urlOf,
       "Copper kettle": urlOf("shop/k17"),
       About: urlOf("about"),
     });
-    expect(log).toContain("Indexed 8 pages (en 7, fr 1)");
-    expect(log).toContain("Skipped 2 pages: draft (1), hidden from search (1).");
+    expect(log).toContain("Indexed 9 pages (en 8, fr 1)");
+    expect(log).toMatch(/Skipped \d+ pages: .*no page links to it \(8\).*draft \(1\)/);
     expect(log).not.toContain("[WARN] [sitesift]");
   });
 
@@ -90,21 +93,22 @@ describe.each(VERSIONS)("astro build $version", ({ version, config, base, urlOf,
     expect(JSON.stringify(documents)).not.toMatch(/secret/i);
     const showsSecret = ([, bytes]) => /secret(?!hidden|error)/i.test(bytes.toString());
     expect(Object.entries(readFiles(dist)).filter(showsSecret)).toEqual([]);
-    expect(existsSync(path.join(dist, "sitesift-snapshot"))).toBe(false);
+    expect(Object.values(readFiles(dist)).filter((bytes) => bytes.includes("<!--sitesift"))).toEqual([]);
   });
 });
 
-test("a site with no collections has all its pages indexed", async () => {
-  const page = (title, head = "") =>
-    `<html lang="de"><head><title>${title} | Laden</title>${head}</head><body><p>Text</p></body></html>`;
+test("a site with no collections has its linked pages indexed", async () => {
+  const menu = `<nav>${["preise", "intern.html", "/köln", "alt/"].map((href) => `<a href="${href}">Weiter</a>`).join("")}</nav>`;
+  const shop = (title, head = "") =>
+    `<html lang="de"><head><title>${title} | Laden</title>${head}</head><body>${menu}<p>Mehr zu ${title}</p></body></html>`;
   const root = astroSite({
     config: `build: { format: "file" },`,
     files: {
-      "src/pages/index.astro": page("Start"),
-      "src/pages/preise.astro": page("Preise"),
-      "src/pages/intern.astro": page("Intern", `<meta name="robots" content="noindex">`),
-      "src/pages/[ort].astro": `---\nexport const getStaticPaths = () => [{ params: { ort: "köln" } }];\n---\n${page("Köln")}`,
-      "public/alt/index.html": page("Alt"),
+      "src/pages/index.astro": shop("Start"),
+      "src/pages/preise.astro": shop("Preise"),
+      "src/pages/intern.astro": shop("Intern", `<meta name="robots" content="noindex">`),
+      "src/pages/[ort].astro": `---\nexport const getStaticPaths = () => [{ params: { ort: "köln" } }];\n---\n${shop("Köln")}`,
+      "public/alt/index.html": shop("Alt"),
     },
   });
   const log = await build(root);
@@ -117,14 +121,25 @@ test("a site with no collections has all its pages indexed", async () => {
   expect(log).toMatch(/Indexed 4 pages \(de\).*\n.*Skipped 1 page: noindex/);
 });
 
-test("a build that fails leaves no draft behind", async () => {
+test("a killed build leaves nothing that it would not leave without Sitesift", async () => {
   const files = {
-    "src/pages/z/[id].astro": `---\nexport const getStaticPaths = () => [{ params: { id: "a" } }];\nthrow new Error("Spilt");\n---`,
+    "src/content.config.ts": contentConfig("ledger"),
+    "src/data/ledger/costs.md": markdown({ title: "Costs" }, "A secretsum."),
+    "src/pages/slow.astro": page("Slow", {
+      script: `console.log("Stalling");\nawait new Promise((resolve) => setTimeout(resolve, 600_000));`,
+    }).replace(/import .*/, ""),
   };
-  const root = astroSite({ from: TEA_HOUSE, files });
-  await expect(build(root)).rejects.toThrow("Spilt");
-  expect(existsSync(path.join(root, "dist/about/index.html"))).toBe(true);
-  expect(existsSync(path.join(root, "dist/sitesift-snapshot"))).toBe(false);
+  const root = astroSite({ files });
+  const { child, output, done } = startBuild(root);
+  try {
+    await expect.poll(() => output.stdout, { timeout: 150_000 }).toContain("Stalling");
+  } finally {
+    child.kill("SIGKILL");
+    await done;
+  }
+  const left = Object.entries(readFiles(path.join(root, "dist")));
+  expect(left.length).toBeGreaterThan(0);
+  expect(left.filter(([, bytes]) => bytes.includes("secretsum")).map(([name]) => name)).toEqual([]);
 });
 
 test("Astro 5's legacy collections, in prefixed locales, with an imported image", async () => {
@@ -142,10 +157,11 @@ test("Astro 5's legacy collections, in prefixed locales, with an imported image"
         export const collections = { blog: defineCollection({ type: "content", schema }) };`,
       "src/pages/index.astro": "",
       "src/pages/[lang]/[slug].astro": `---
-        import { getCollection } from "astro:content";
+        import { getCollection, getEntry } from "astro:content";
         export const getStaticPaths = async () =>
           (await getCollection("blog")).flatMap(({ slug }) => ["en", "de"].map((lang) => ({ params: { lang, slug } })));
-        \n---\n<html><body>Text</body></html>`,
+        const { Content } = await (await getEntry("blog", Astro.params.slug)).render();
+        \n---\n<html><body><Content /><p>Share this</p></body></html>`,
     },
   });
   await build(root);
@@ -156,6 +172,7 @@ test("Astro 5's legacy collections, in prefixed locales, with an imported image"
     "en /en/hello-world/",
     "en /en/zwei/",
   ]);
+  expect(builtDocuments(dist).map(({ text }) => text)).toEqual(["Text", "Text", "Text", "Text"]);
   const { image } = (await query(path.join(dist, "sitesift"), "hello")).results[0].meta;
   expect(existsSync(path.join(dist, image))).toBe(true);
 });

@@ -22,7 +22,7 @@ afterAll(() => Promise.all([browser?.close(), host?.close()]));
 test("indexes both collections, and not the draft", () => {
   const documents = builtDocuments(dist);
   expect(documents.filter(({ url }) => url.startsWith("/blog/"))).toHaveLength(12);
-  expect(documents.filter(({ url }) => url.startsWith("/glossary/"))).toHaveLength(6);
+  expect(documents.filter(({ url }) => /^\/glossary\/./.test(url))).toHaveLength(6);
   expect(JSON.stringify(documents)).not.toContain("aardvark");
 });
 

@@ -30,6 +30,7 @@ const BUILD_LAYERS = [
   "build",
   "inspect",
   "cli",
+  "plugins",
 ];
 
 const files = globSync("*/src/**/*.ts", { cwd: `${ROOT}/packages` })

@@ -1,31 +1,46 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { INDEX_FOLDER } from "@sitesift/core/integration";
 import type { AstroIntegration } from "astro";
+import type { SiteBuild } from "./build/site-build.ts";
+import { snapshotPlugin } from "./build/snapshot-plugin.ts";
+import { devPlugin } from "./dev/dev-plugin.ts";
+import { observingPlugin } from "./observing/observing-plugin.ts";
 import type { AstroSettings } from "./options.ts";
-import { type Project, pageRoutes } from "./project.ts";
-import { SNAPSHOT_PATH, snapshotReader } from "./snapshot/snapshot.ts";
-import { vitePlugin } from "./vite-plugin.ts";
+import { packageFile } from "./package-files.ts";
+import { type Project, siteRoutes } from "./project.ts";
+import { SNAPSHOT_ROUTE } from "./snapshot/snapshot.ts";
 
 export const NAME = "sitesift";
 
 export function createIntegration(settings: AstroSettings): AstroIntegration {
   const project = { routes: [] } as unknown as Project;
   let snapshotText: string | undefined;
+  let build: SiteBuild | undefined;
 
-  function removeSnapshot(): void {
-    const { outDir, build } = project.config;
-    for (const folder of [outDir, build.client]) rmSync(new URL(SNAPSHOT_PATH, folder), { force: true });
+  async function currentBuild(): Promise<SiteBuild> {
+    const { SiteBuild } = await import("./build/site-build.ts");
+    build ??= new SiteBuild(project, settings, snapshotText);
+    return build;
   }
 
   return {
     name: NAME,
     hooks: {
-      "astro:config:setup"({ config, injectRoute, updateConfig, logger }) {
+      "astro:config:setup"({ command, config, addMiddleware, createCodegenDir, injectRoute, updateConfig, logger }) {
         project.config = config;
-        const entrypoint = new URL("../components/snapshot-route.js", import.meta.url);
-        injectRoute({ pattern: `/${SNAPSHOT_PATH}`, entrypoint, prerender: true });
-        updateConfig({ vite: { plugins: [vitePlugin(project, settings, logger)] } });
+        if (command === "dev") {
+          const entrypoint = packageFile("components/snapshot-route.js");
+          injectRoute({ pattern: SNAPSHOT_ROUTE, entrypoint, prerender: true });
+          addMiddleware({ order: "pre", entrypoint });
+          updateConfig({ vite: { plugins: [devPlugin(project, settings, logger)] } });
+        } else if (command === "build") {
+          const onSnapshot = (text: string) => {
+            snapshotText = text;
+          };
+          updateConfig({
+            vite: { plugins: [snapshotPlugin({ project, settings, scratch: createCodegenDir(), onSnapshot })] },
+          });
+        } else return;
+        addMiddleware({ order: "pre", entrypoint: packageFile("node/astro-observers.js") });
+        updateConfig({ vite: { plugins: [observingPlugin()] } });
       },
 
       "astro:config:done"({ config }) {
@@ -33,36 +48,19 @@ export function createIntegration(settings: AstroSettings): AstroIntegration {
       },
 
       "astro:routes:resolved"({ routes }) {
-        project.routes = pageRoutes(routes, project.config.root);
+        project.routes = siteRoutes(routes, project.config.root);
       },
 
-      // The snapshot holds drafts too. It goes before an adapter sees the output, and also if the build fails.
       "astro:build:start"() {
-        process.once("exit", removeSnapshot);
+        [snapshotText, build] = [undefined, undefined];
       },
 
-      "astro:build:generated"({ dir }) {
-        const file = new URL(SNAPSHOT_PATH, dir);
-        snapshotText = existsSync(file) ? readFileSync(file, "utf8") : undefined;
-        rmSync(file, { force: true });
-        process.off("exit", removeSnapshot);
+      async "astro:build:generated"({ dir }) {
+        await (await currentBuild()).readMarks(dir);
       },
 
       async "astro:build:done"({ dir, logger }) {
-        if (!snapshotText?.startsWith("{")) {
-          throw new Error(`Sitesift cannot read the collections. Let /${SNAPSHOT_PATH} through the site's middleware.`);
-        }
-        const [{ SiteIndexer }, { builtPages }] = await Promise.all([
-          import("./site-indexer.ts"),
-          import("./pages/built-pages.ts"),
-        ]);
-        const { summary, warnings } = await new SiteIndexer(project, settings).index(
-          snapshotReader()(snapshotText),
-          builtPages(fileURLToPath(dir)),
-          fileURLToPath(new URL(INDEX_FOLDER, dir)),
-        );
-        for (const warning of warnings) logger.warn(warning);
-        for (const line of summary) logger.info(line);
+        await (await currentBuild()).writeIndex(dir, logger);
       },
     },
   };

@@ -1,8 +1,10 @@
-import { callback, optionsSchema } from "@sitesift/core/integration";
+import { optionsSchema } from "@sitesift/core/integration";
 import * as v from "valibot";
 import type { Entry } from "./snapshot/snapshot.ts";
 
 type UrlOption = (entry: Entry) => string | URL | false | null | undefined;
+
+const callback = <Callback>() => v.optional(v.function() as unknown as v.GenericSchema<Callback>);
 
 const notInAstro = (remedy: string) => v.optional(v.never(remedy));
 
@@ -15,9 +17,12 @@ const collectionSchema = v.strictObject({
   fields: optionsSchema.entries.fields,
   /** Multiplies the score of the collection's pages. */
   weight: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(100))),
-  /** What results and filter chips call the collection. Default: its name, capitalised. `""` shows none. */
-  label: v.optional(v.string()),
-  /** Takes the text from the rendered page, with all that its components add. Default: for entries with no body. */
+  /**
+   * What results and filter chips call the collection. Default: its name, capitalised. `""` shows none.
+   * An object gives one for each language tag.
+   */
+  label: v.optional(v.union([v.string(), v.record(v.string(), v.string())])),
+  /** False indexes each entry's own text, whatever its page shows. */
   fromPage: v.optional(v.boolean()),
 });
 
@@ -28,7 +33,7 @@ export const astroSchema = v.strictObject({
   urlPattern: notInAstro("URLs come from the site's routes. Where they cannot, set `collections.<name>.url`."),
   /** By collection name. `false` leaves a collection out. */
   collections: v.optional(v.record(v.string(), v.union([v.literal(false), collectionSchema])), {}),
-  /** Adds pages that are no entry: all, or those whose paths match. Default: all, where no entry has a page. */
+  /** Which pages that are no entry to index: all, none, or those whose paths match. Default: those that are linked. */
   pages: v.optional(v.union([v.boolean(), v.array(v.pipe(v.string(), v.nonEmpty()))])),
 });
 

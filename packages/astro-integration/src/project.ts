@@ -11,19 +11,24 @@ export interface Route extends IntegrationResolvedRoute {
 /** What Astro's hooks have told of the site so far. */
 export interface Project {
   config: AstroConfig;
-  /** The routes that render pages, in Astro's order of priority. */
+  /** The site's pages, endpoints and redirects, in Astro's order of priority. */
   routes: Route[];
 }
 
-export function pageRoutes(routes: IntegrationResolvedRoute[], root: URL): Route[] {
+export function siteRoutes(routes: IntegrationResolvedRoute[], root: URL): Route[] {
   return routes
-    .filter(({ type, origin }) => type === "page" && origin !== "internal")
+    .filter(({ origin }) => origin !== "internal")
     .map((route) => {
       const file = path.resolve(fileURLToPath(root), route.entrypoint);
       return { ...route, file: existsSync(file) ? file : route.entrypoint };
     });
 }
 
-export function isDynamicPage({ isPrerendered, params }: Route): boolean {
-  return isPrerendered && params.length > 0;
+export function isPrerenderedPage({ type, isPrerendered }: Route): boolean {
+  return type === "page" && isPrerendered;
+}
+
+/** `path` is without the base, or a slash at either end. */
+export function matchesPath({ patternRegex }: Route, path: string): boolean {
+  return patternRegex.test(`/${path}`) || patternRegex.test(`/${path}/`);
 }

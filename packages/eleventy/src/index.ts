@@ -1,14 +1,6 @@
 // `sitesift/eleventy`: indexes the pages that Eleventy writes, after every build.
 import path from "node:path";
-import {
-  INDEX_FOLDER,
-  InputError,
-  type Options,
-  parseOptions,
-  problemLines,
-  runBuild,
-  summaryLines,
-} from "@sitesift/core/integration";
+import { INDEX_FOLDER, InputError, indexFolder, type Options, parseOptions } from "@sitesift/core/integration";
 import { LeftoverPages } from "./leftover-pages.ts";
 
 /** The part of Eleventy's configuration API that the plugin uses. */
@@ -39,14 +31,14 @@ export default function sitesift(eleventyConfig: EleventyConfig, options: Option
     const site = build.directories.output;
     const written = build.results.flatMap(({ outputPath }) => outputPath || []);
     try {
-      const { report } = await runBuild(site, {
+      const { summary, warnings } = await indexFolder(site, {
         ...settings,
         base: options.base ?? eleventyConfig.pathPrefix ?? settings.base,
         out: settings.out ?? path.join(site, INDEX_FOLDER),
         exclude: [...settings.exclude, ...leftovers.globs(site, written, build.incremental)],
       });
-      for (const line of problemLines(report)) console.warn(`[sitesift] ${line}`);
-      for (const line of summaryLines(report)) console.log(`[sitesift] ${line}`);
+      for (const line of warnings) console.warn(`[sitesift] ${line}`);
+      for (const line of summary) console.log(`[sitesift] ${line}`);
     } catch (error) {
       // The next edit may mend it, so the server stays up.
       if (build.runMode === "build" || !(error instanceof InputError)) throw error;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { HTML_FILE, listFiles } from "@sitesift/core/integration";
+import { htmlFiles } from "@sitesift/core/integration";
 
 /** Eleventy never clears its output folder. A draft that was once previewed lies there still, and must not be found. */
 export class LeftoverPages {
@@ -17,7 +17,7 @@ export class LeftoverPages {
     const relative = written.map((file) => path.relative(site, file).split(path.sep).join("/"));
     const current = new Set([...relative, ...this.#copied.splice(0)].map((file) => file.normalize()));
     // An incremental build writes only what changed, so it says nothing about the rest.
-    const suspects = incremental || !existsSync(site) ? this.#leftovers : listFiles(site, HTML_FILE);
+    const suspects = incremental || !existsSync(site) ? this.#leftovers : htmlFiles(site);
     this.#leftovers = suspects.filter((file) => !current.has(file.normalize()));
     return this.#leftovers.map((file) => file.replace(/[()[\]{}!?]/g, "\\$&").replace(/[*|]/g, "[$&]"));
   }

@@ -1,16 +1,19 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { afterAll, vi } from "vitest";
+import { createClient } from "../../../packages/core/src/browser/index.ts";
 import { start, writeFiles } from "../../support/site.ts";
 
 const RUNNER = path.join(import.meta.dirname, "run-astro.mjs");
 export const TEA_HOUSE = path.join(import.meta.dirname, "../fixtures/site");
 
-// Vitest's own variables would put Astro in test mode.
+// Vitest's own variables would put Astro in test mode, and those of its package manager are not the user's.
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(VITEST|NODE_ENV|MODE|BASE_URL|DEV|PROD|SSR|TEST)/.test(name),
+  ([name]) =>
+    !/^(VITEST|NODE_ENV|MODE|BASE_URL|DEV|PROD|SSR|TEST|INIT_CWD|p?npm_)/.test(name) ||
+    /registry|proxy|cafile|cache/.test(name),
 );
-const ENV = { ...Object.fromEntries(inherited), ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
+export const ENV = { ...Object.fromEntries(inherited), ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
 
 const cleanUps = [];
 afterAll(async () => {
@@ -27,28 +30,28 @@ export function siteUnder(home, { from = undefined, files = {} }) {
   return writeFiles(root, files);
 }
 
-/** A site on a major version of Astro. `config` and `options` are source code, so that they can hold functions. */
-export function astroSite({
-  version = 7,
-  from = undefined,
-  files = {},
-  imports = "",
-  integrations = "",
-  config = "",
-  options = "",
-}) {
-  const source = `
+/** The text of `astro.config.mjs`. Each part is source code, so that it can hold functions. */
+export function astroConfig({ imports = "", integrations = "", config = "", options = "" }) {
+  return `
     import mdx from "@astrojs/mdx";
     import sitesift from "sitesift";
     ${imports}
     export default { integrations: [mdx(), sitesift({ documents: true, ${options} }), ${integrations}], ${config} };`;
+}
+
+/** A site on a major version of Astro. It takes the parts of `astroConfig` too. */
+export function astroSite({ version = 7, from = undefined, files = {}, ...parts }) {
   const home = path.join(import.meta.dirname, "../versions", String(version));
-  return siteUnder(home, { from, files: { "astro.config.mjs": source, ...files } });
+  return siteUnder(home, { from, files: { "astro.config.mjs": astroConfig(parts), ...files } });
+}
+
+export function startBuild(root) {
+  return start(process.execPath, [RUNNER, "build"], { cwd: root, env: ENV });
 }
 
 /** Runs `astro build`, and returns what it printed. A failure throws the same. */
 export async function build(root) {
-  const { code, stdout, stderr } = await start(process.execPath, [RUNNER, "build"], { cwd: root, env: ENV }).done;
+  const { code, stdout, stderr } = await startBuild(root).done;
   if (code !== 0) throw new Error(stdout + stderr);
   return stdout + stderr;
 }
@@ -57,17 +60,27 @@ export function dev(root) {
   return startServer([RUNNER, "dev"], { cwd: root });
 }
 
-/** Runs a Node program that prints its address, until the test file ends. Returns `{ url, log() }`. */
+/** Runs a Node program that prints its address, until the test file ends. Returns `{ url, log(), stop() }`. */
 export async function startServer(args, { cwd, env = {} }) {
   const { child, output, done } = start(process.execPath, args, { cwd, env: { ...ENV, ...env } });
-  cleanUps.push(() => child.kill("SIGKILL") && done);
+  const stop = () => child.kill("SIGKILL") && done;
+  cleanUps.push(stop);
   const log = () => output.stdout + output.stderr;
   const address = () => {
     const url = /listening on (http:\/\/[\d.:]+)/i.exec(log())?.[1];
     if (!url) throw new Error(`The server has not started:\n${log()}`);
     return url;
   };
-  return { url: await vi.waitFor(address, { timeout: 120_000 }), log };
+  return { url: await vi.waitFor(address, { timeout: 120_000 }), log, stop };
+}
+
+/** A new client of the index that a server has, as after a reload. */
+export function servedIndex(siteUrl, options = {}) {
+  const client = createClient({ index: `${siteUrl}/sitesift/`, ...options });
+  return {
+    ...client,
+    urls: async (text) => (await client.search(text, { limit: 1000 })).results.map(({ url }) => url),
+  };
 }
 
 export function builtDocuments(output) {

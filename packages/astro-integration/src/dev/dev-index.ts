@@ -1,14 +1,20 @@
+import { existsSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { type Findings, type IndexOutcome, reporterInto } from "@sitesift/core/integration";
 import type { AstroIntegrationLogger } from "astro";
+import { pagesInFolder } from "../build/built-pages.ts";
 import type { AstroSettings } from "../options.ts";
 import { routeUrl } from "../pages/addresses.ts";
-import type { Project } from "../project.ts";
-import { type SiteIndex, SiteIndexer } from "../site-indexer.ts";
-import { SNAPSHOT_PATH, type SnapshotEntry, snapshotReader } from "../snapshot/snapshot.ts";
+import type { Page } from "../pages/page.ts";
+import { matchesPath, type Project } from "../project.ts";
+import { SiteIndexer } from "../site-indexer.ts";
+import { SNAPSHOT_ROUTE, type Snapshot, type SnapshotEntry, snapshotReader } from "../snapshot/snapshot.ts";
 import { DevPages } from "./dev-pages.ts";
-import { type Get, withLoopback } from "./loopback.ts";
+import { listPages } from "./list-pages.ts";
+import { withLoopback } from "./loopback.ts";
 
 export interface DevContext {
   project: Project;
@@ -20,33 +26,40 @@ export interface DevContext {
   refreshSnapshotRoute(): void;
 }
 
+/** A search waits for this many pages, but not for long. More are rendered once it has its answer. */
+const FEW_PAGES = 60;
+const LONGEST_WAIT_MS = 20_000;
+const HEAD_START_MS = 1000;
+
 /**
  * The dev server's index, in memory. It asks Astro for the content whenever a search begins, instead of guessing from
- * file events when Astro has caught up. So it is never behind the pages, and costs nothing until someone searches.
+ * file events when Astro has caught up. So it costs nothing until someone searches.
  */
 export class DevIndex {
-  files: SiteIndex["files"] = new Map();
+  outcome: IndexOutcome | undefined;
   readonly #context: DevContext;
   readonly #indexer: SiteIndexer;
   readonly #pages: DevPages;
   readonly #readSnapshot = snapshotReader();
-  readonly #warned = new Set<string>();
-  #snapshotText = "";
+  readonly #logged = new Set<string>();
   #entries: SnapshotEntry[] = [];
+  #publicPages: Page[] | undefined;
   #running: Promise<void> = Promise.resolve();
   #waiting: Promise<void> | undefined;
+  #rendering: Promise<void> | undefined;
+  #isStopped = false;
 
   constructor(context: DevContext) {
     this.#context = context;
     this.#indexer = new SiteIndexer(context.project, context.settings);
-    this.#pages = new DevPages(context.project.config);
+    this.#pages = new DevPages(context.project.config, context.settings);
   }
 
   /** Callers that come while an update runs share the next one: the running one may have missed their edit. */
   update(): Promise<void> {
     this.#waiting ??= this.#running.then(() => {
       this.#waiting = undefined;
-      const update = withLoopback(this.#context.handler, (get) => this.#update(get));
+      const update = this.#update();
       this.#running = update.catch(() => {});
       return update;
     });
@@ -54,31 +67,86 @@ export class DevIndex {
   }
 
   fileChanged(file: string): void {
+    if (/\.pdf$/i.test(file)) this.#indexer.pdfChanged();
     const relative = path.relative(fileURLToPath(this.#context.project.config.root), file).replaceAll("\\", "/");
-    const isContent = relative.startsWith(".astro/") || this.#entries.some(({ filePath }) => filePath === relative);
-    if (!isContent) this.#pages.codeChanged();
+    const isEntry = this.#entries.some(({ filePath }) => filePath === relative);
+    if (isEntry || relative.startsWith(".astro/")) return;
+    this.#publicPages = undefined;
+    this.#pages.codeChanged();
   }
 
-  async #update(get: Get): Promise<void> {
-    const { project, logger, refreshSnapshotRoute } = this.#context;
-    refreshSnapshotRoute();
-    const { status, text } = await get(routeUrl(SNAPSHOT_PATH, project.config));
-    if (status !== 200) {
-      throw new Error(
-        `/${SNAPSHOT_PATH} answered ${status}. Mend any error above, and let that path through middleware.`,
-      );
-    }
-    if (text !== this.#snapshotText) this.#pages.contentChanged();
-    const snapshot = this.#readSnapshot(text);
-    [this.#snapshotText, this.#entries] = [text, snapshot.entries];
+  stop(): void {
+    this.#isStopped = true;
+  }
 
-    const { files, summary, warnings } = await this.#indexer.index(snapshot, this.#pages.reader(get));
+  async #update(): Promise<void> {
+    const { project, settings } = this.#context;
+    const findings: Findings = { skipped: [], warnings: [] };
+    const reporter = reporterInto(findings);
+    const snapshot = await this.#takeSnapshot();
+    this.#pages.setListed(listPages(project, snapshot.paths, reporter));
+    if (this.#pages.dueCount <= FEW_PAGES)
+      await Promise.race([this.#render(), sleep(LONGEST_WAIT_MS, undefined, { ref: false })]);
+
+    const publicDir = fileURLToPath(project.config.publicDir);
+    this.#publicPages ??= await pagesInFolder(publicDir, project.config, settings, reporter);
+    const pages = [...this.#pages.rendered, ...this.#publicPages].sort((a, b) => (a.file < b.file ? -1 : 1));
+    const endpoints = project.routes.filter(({ type }) => type === "endpoint");
+    const hasFile = (name: string) =>
+      existsSync(path.join(publicDir, name)) || endpoints.some((route) => matchesPath(route, name));
+    const due = this.#pages.dueCount;
+    const content = { ...snapshot, pages, pending: this.#pages.pending, folder: publicDir, hasFile };
+    const outcome = await this.#indexer.index(content, findings);
+
+    if (due === 0) this.#log(outcome);
+    else if (!this.#rendering) {
+      this.#context.logger.info(`Rendering ${due} pages. Until they are done, searches answer from the entries.`);
+      this.#render(HEAD_START_MS)
+        .then(() => (this.#isStopped ? undefined : this.update()))
+        .catch((error) => this.#context.logger.error(String(error)));
+    }
+    this.outcome = outcome;
+  }
+
+  async #takeSnapshot(): Promise<Snapshot> {
+    const { project, handler, refreshSnapshotRoute } = this.#context;
+    refreshSnapshotRoute();
+    const { status, text } = await withLoopback(handler, (get) =>
+      get(routeUrl(SNAPSHOT_ROUTE.slice(1), project.config)),
+    );
+    if (status !== 200)
+      throw new Error(`${SNAPSHOT_ROUTE} answered ${status}, so nothing is indexed. Mend any error above.`);
+    const snapshot = this.#readSnapshot(text);
+    const [before, after] = [new Set(this.#entries), new Set(snapshot.entries)];
+    const changed = [...before, ...after].filter((entry) => before.has(entry) !== after.has(entry));
+    if (changed.length > 0) this.#pages.entriesChanged(new Set(changed.map(({ key }) => key)));
+    this.#entries = snapshot.entries;
+    return snapshot;
+  }
+
+  /** Renders the pages that are due, one at a time, so that the author's own requests get through. */
+  #render(delayMs = 0): Promise<void> {
+    const { handler, logger } = this.#context;
+    const reporter = {
+      skip: ({ where, problem }: Findings["skipped"][number]) => logger.warn(`${where}: ${problem}`),
+      warn() {},
+    };
+    this.#rendering ??= withLoopback(handler, async (get) => {
+      await sleep(delayMs);
+      while (this.#pages.dueCount > 0 && !this.#isStopped) await this.#pages.renderNext(get, reporter);
+    }).finally(() => {
+      this.#rendering = undefined;
+    });
+    return this.#rendering;
+  }
+
+  #log({ files, summary, warnings }: IndexOutcome): void {
+    const { logger } = this.#context;
     // Most files are not made yet, so their size would mislead.
-    if (files !== this.files) for (const line of summary) logger.info(line.replace(/: [\d,]+ files, .*/, "."));
-    for (const warning of warnings.filter((line) => !this.#warned.has(line))) {
-      this.#warned.add(warning);
+    if (files !== this.outcome?.files) for (const line of summary) logger.info(line.replace(/: [\d,]+ files, .*/, "."));
+    for (const warning of warnings.filter((line) => !this.#logged.has(line))) {
+      this.#logged.add(warning);
       logger.warn(warning);
     }
-    this.files = files;
   }
 }

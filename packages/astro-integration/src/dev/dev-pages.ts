@@ -1,38 +1,69 @@
-import type { Address, UrlConfig } from "../pages/addresses.ts";
-import { routeUrl } from "../pages/addresses.ts";
-import type { PageReader } from "../pages/list-pages.ts";
-import type { Entry } from "../snapshot/snapshot.ts";
+import { type Reporter, unlessBroken } from "@sitesift/core/integration";
+import { withoutMarks } from "../observing/marks.ts";
+import type { AstroSettings } from "../options.ts";
+import { routeUrl, type UrlConfig } from "../pages/addresses.ts";
+import { type Page, sightingOf } from "../pages/page.ts";
+import type { PendingPage } from "../site.ts";
 import type { Get } from "./loopback.ts";
 
 /** Has the dev server render pages, and remembers each until something that it may depend on changes. */
 export class DevPages {
   readonly #config: UrlConfig;
-  readonly #rendered = new Map<string, { html: string | undefined; source: Entry | number }>();
-  #changes = 0;
+  readonly #settings: AstroSettings;
+  readonly #rendered = new Map<string, Page | undefined>();
+  /** The paths to render, or to render again. Until then a page stays as it last was. */
+  readonly #due = new Set<string>();
+  #listed = new Map<string, PendingPage>();
 
-  constructor(config: UrlConfig) {
+  constructor(config: UrlConfig, settings: AstroSettings) {
     this.#config = config;
+    this.#settings = settings;
   }
 
-  /** A page that is about no one entry may show any of them. */
-  contentChanged(): void {
-    this.#changes++;
+  get dueCount(): number {
+    return this.#due.size;
+  }
+
+  get rendered(): Page[] {
+    return [...this.#rendered.values()].flatMap((page) => page ?? []);
+  }
+
+  get pending(): PendingPage[] {
+    return [...this.#listed.values()].filter(({ path }) => !this.#rendered.has(path));
+  }
+
+  setListed(listed: Map<string, PendingPage>): void {
+    this.#listed = listed;
+    for (const path of this.#rendered.keys()) if (!listed.has(path)) this.#rendered.delete(path);
+    for (const path of this.#due) if (!listed.has(path)) this.#due.delete(path);
+    for (const { path } of this.pending) this.#due.add(path);
+  }
+
+  /** A page that shows the bodies of other entries stays. Any other may list the changed ones. */
+  entriesChanged(keys: Set<string>): void {
+    for (const [path, page] of this.#rendered) {
+      const hasChanged = page && [...page.shown, ...page.given].some((key) => keys.has(key));
+      if (hasChanged) this.#rendered.delete(path);
+      if (hasChanged || !page?.shown.length || page.fetched.some((key) => keys.has(key))) this.#due.add(path);
+    }
   }
 
   codeChanged(): void {
-    this.#rendered.clear();
+    for (const path of this.#listed.keys()) this.#due.add(path);
   }
 
-  reader(get: Get): PageReader {
-    const read = async ({ path }: Address, entry?: Entry) => {
-      const source = entry ?? this.#changes;
-      const known = this.#rendered.get(path);
-      if (known?.source === source) return known.html;
-      const { status, text } = await get(routeUrl(path, this.#config));
-      const html = status === 200 ? text : undefined;
-      if (status < 500) this.#rendered.set(path, { html, source });
-      return html;
-    };
-    return { read, exists: () => true };
+  /** Renders one page that is due. */
+  async renderNext(get: Get, reporter: Reporter): Promise<void> {
+    const [path] = this.#due;
+    const listed = this.#listed.get(path!)!;
+    // Before the request, so that a change in the meantime makes it due again.
+    this.#due.delete(listed.path);
+    const { status, text, location } = await get(routeUrl(listed.path, this.#config));
+    const sighting = await unlessBroken(listed.url, reporter, () =>
+      sightingOf(status === 200 ? text : "", this.#settings),
+    );
+    const html = () => withoutMarks(text);
+    const page = sighting && { ...listed, ...sighting, status, redirectsTo: location ?? sighting.redirectsTo, html };
+    if (this.#listed.has(listed.path)) this.#rendered.set(listed.path, page);
   }
 }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 
-export type Get = (url: string) => Promise<{ status: number; text: string }>;
+export type Get = (url: string) => Promise<{ status: number; text: string; location: string | null }>;
 
 /**
  * Lets `use` request URLs of the dev server. Its handler gets a private port for the while, because the public one
@@ -15,7 +15,7 @@ export async function withLoopback<T>(handler: RequestListener, use: (get: Get) 
   try {
     return await use(async (url) => {
       const response = await fetch(origin + url, { redirect: "manual" });
-      return { status: response.status, text: await response.text() };
+      return { status: response.status, text: await response.text(), location: response.headers.get("Location") };
     });
   } finally {
     server.close().closeAllConnections();

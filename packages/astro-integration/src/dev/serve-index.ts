@@ -1,12 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import {
-  browserFiles,
-  contentType,
-  ENTRY_FILE,
-  INDEX_FOLDER,
-  isNamedByHash,
-  urlOfPath,
-} from "@sitesift/core/integration";
+import { INDEX_FOLDER, indexFileKind, urlOfPath } from "@sitesift/core/integration";
 import type { DevContext, DevIndex } from "./dev-index.ts";
 
 /** Well under the silence after which the client gives up. */
@@ -15,27 +8,25 @@ const PATIENCE_MS = 3000;
 /** Middleware for `<base>/sitesift/`, and a listener for the file watcher. */
 export function serveIndex(context: DevContext) {
   const prefix = urlOfPath(`${INDEX_FOLDER}/`, context.project.config.base);
-  let scripts: Map<string, Uint8Array> | undefined;
   let index: Promise<DevIndex> | undefined;
 
-  async function fileNamed(name: string): Promise<Uint8Array | undefined> {
-    // Every page loads the overlay's script, and must not wait for the index.
-    scripts ??= new Map([...browserFiles("ui"), ...browserFiles(context.settings.engine)]);
-    if (scripts.has(name)) return scripts.get(name);
+  async function builtFile(name: string, isImmutable: boolean): Promise<Uint8Array | undefined> {
     index ??= import("./dev-index.ts").then(({ DevIndex }) => new DevIndex(context));
     const current = await index;
-    if (!isNamedByHash(name) || current.files.size === 0) await current.update();
-    return current.files.get(name)?.();
+    if (!isImmutable || !current.outcome) await current.update();
+    return current.outcome?.files.get(name)?.();
   }
 
   async function middleware(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
     const name = request.url?.startsWith(prefix) ? request.url.slice(prefix.length).split("?")[0]! : "";
     if (!/^[\w.-]+\.(js|json|bin|txt)$/.test(name)) return next();
-    response.setHeader("Content-Type", contentType(name)).setHeader("Cache-Control", "no-store");
-    // A large site's first index takes a while, and JSON may start with spaces.
-    const heartbeat = name === ENTRY_FILE ? setInterval(() => response.write(" "), PATIENCE_MS) : undefined;
+    // Every page loads the overlay's script, which is ready made and must not wait for the index.
+    const { contentType, isImmutable, readyMade } = indexFileKind(name);
+    response.setHeader("Content-Type", contentType).setHeader("Cache-Control", "no-store");
+    // The first index may take a while, and both JSON and scripts may start with spaces.
+    const heartbeat = isImmutable ? undefined : setInterval(() => response.write(" "), PATIENCE_MS);
     try {
-      const file = await fileNamed(name);
+      const file = readyMade ?? (await builtFile(name, isImmutable));
       response.statusCode = file ? 200 : 404;
       response.end(file);
     } catch (error) {
@@ -47,5 +38,9 @@ export function serveIndex(context: DevContext) {
     }
   }
 
-  return { middleware, fileChanged: (file: string) => void index?.then((current) => current.fileChanged(file)) };
+  return {
+    middleware,
+    fileChanged: (file: string) => void index?.then((current) => current.fileChanged(file)),
+    stop: () => void index?.then((current) => current.stop()),
+  };
 }

@@ -1,4 +1,5 @@
-import { readsTheSame, type Section } from "@sitesift/core/integration";
+import type { Section } from "@sitesift/core/integration";
+import { lettersOf } from "../matching/wording.ts";
 import type { Heading } from "../snapshot/snapshot.ts";
 
 /** Gives sections that were read from source the ids that Astro and its plugins gave the page's headings. */
@@ -15,4 +16,8 @@ export function withPageAnchors(sections: Section[], headings: Heading[], title:
     const own = remaining.splice(0, correspond ? 1 : at + 1).at(-1)!;
     return { ...section, anchor: own.slug };
   });
+}
+
+function readsTheSame(a: string, b: string): boolean {
+  return lettersOf(a) === lettersOf(b);
 }

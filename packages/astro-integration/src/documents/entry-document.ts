@@ -1,97 +1,106 @@
-import {
-  checkPageSize,
-  type Document,
-  Fields,
-  finishDocument,
-  groupSections,
-  loadMarkdown,
-  parseHtmlPage,
-  type Reporter,
-  recordContent,
-  recordMetadata,
-  type Section,
-  scanHtml,
-  zoneRules,
-} from "@sitesift/core/integration";
-import type { Location } from "../matching/locate-entries.ts";
-import { type AstroSettings, type CollectionSettings, collectionSettings } from "../options.ts";
-import { entryKey, hasBody, type SnapshotEntry } from "../snapshot/snapshot.ts";
-import { withPageAnchors } from "./anchors.ts";
+import type { Document, Section } from "@sitesift/core/integration";
+import { recordOf } from "../choosing/author-choices.ts";
+import type { Place } from "../choosing/places.ts";
+import { shareShown } from "../matching/wording.ts";
+import { type CollectionSettings, collectionSettings } from "../options.ts";
+import { configuredLanguage, inLanguage } from "../pages/languages.ts";
+import type { Site } from "../site.ts";
+import { hasBody, nameOf } from "../snapshot/snapshot.ts";
+import { withoutTitleHeading } from "./cut-page.ts";
+import { type Company, entrySections, showsLittle } from "./entry-text.ts";
+import { ownText } from "./own-text.ts";
 
-interface Content {
-  title: string | undefined;
-  sections: Section[];
+export interface EntryDocument {
+  document: Document;
+  /** Its page shows little of the entry. */
+  isWithheld: boolean;
+  warnings: string[];
 }
 
-/** An entry with no body is indexed as its page shows it, so that the fields which the page omits stay private. */
-export function isReadFromPage(entry: SnapshotEntry, settings: AstroSettings): boolean {
-  const options = collectionSettings(settings, entry.collection);
-  return options.fromPage ?? !(hasBody(entry) || mapsContent(options));
-}
-
-export function placeOf(entry: SnapshotEntry): string {
-  return entry.filePath && hasBody(entry) ? entry.filePath : entryKey(entry);
-}
-
-/** Gives nothing where the page asks not to be indexed. Throws `PageError`. */
+/** `read` is the entry's page, read as any HTML is, where it has one. Throws `PageError`. */
 export async function entryDocument(
-  { entry, url, lang }: Location,
-  pageHtml: string | undefined,
-  { settings, reporter }: { settings: AstroSettings; reporter: Reporter },
-): Promise<Document | undefined> {
+  place: Place,
+  read: Document | undefined,
+  company: Company,
+  site: Site,
+): Promise<EntryDocument> {
+  const { entry, page, url, path, isPart } = place;
+  const { settings, config } = site;
   const options = collectionSettings(settings, entry.collection);
-  const recordSettings = { ...settings, base: "/", fields: options.fields };
-  const fields = new Fields(entry.data);
-  const given = recordMetadata(fields, recordSettings, (_key, problem) =>
-    reporter.warn(`${placeOf(entry)}: ${problem}`),
+  const warnings: string[] = [];
+  const isFromPage = read !== undefined && options.fromPage !== false && (!isPart || page!.shown.includes(entry.key));
+  const takesFields = mapsContent(options) || !(isFromPage || hasBody(entry));
+  const given = await recordOf(entry, settings).document(url, takesFields, (problem) =>
+    warnings.push(`${nameOf(entry)}: ${problem}`),
   );
 
-  const page = pageHtml === undefined ? undefined : parseHtmlPage(pageHtml, url, settings);
-  if (page?.skipped === "noindex") return undefined;
-  const body = page?.document && given.title ? undefined : await bodyOf(entry, given.title, settings);
-  const { sections } = page?.document ?? body!;
-  const takesFields = mapsContent(options) || !(page?.document || hasBody(entry));
+  // A page that holds many entries says nothing about one of them.
+  const wholePage = isPart ? undefined : read;
+  const own = isFromPage ? undefined : await ownText(entry, given.title, settings);
+  const stated = Object.fromEntries((wholePage ? page!.statedFields : []).map((name) => [name, wholePage![name]]));
+  const title =
+    (stated.title as string | undefined) ??
+    given.title ??
+    own?.title ??
+    mainHeadingInBody(place) ??
+    wholePage?.title ??
+    given.fallbackTitle;
 
-  const document = await finishDocument(
-    {
-      ...given,
-      ...(takesFields && recordContent(fields, recordSettings).body),
-      title: given.title ?? body?.title ?? page?.document?.title,
-      meta: { ...page?.document?.meta, ...given.meta },
-      filters: { ...page?.document?.filters, ...given.filters },
-      sort: page?.document?.sort,
-      lang: (options.fields.lang && given.lang) || lang,
-      // A relative path leads to a source file, which is not deployed.
-      image: /^(\/|https?:)/.test(given.image ?? "") ? given.image : undefined,
-      collection: (options.fields.collection && given.collection) || (options.label ?? labelOf(entry.collection)),
-      boost: options.weight === undefined ? given.boost : options.weight * (given.boost ?? 1),
-    },
+  const body = own?.sections ?? withoutTitleHeading(await entrySections(place, read!, company, settings), title);
+  const isWithheld = isFromPage && (await showsLittle(place, body, title, settings));
+  const isUnasked = isPart && page && options.fromPage !== false;
+  const shown = (sections: Section[]) => (isUnasked ? onlyWhatIsOn(page.texts, sections) : sections);
+  const lang = (options.fields.lang && given.lang) || page?.lang || configuredLanguage(path ?? "", entry.data, config);
+
+  const document: Document = {
+    ...wholePage,
     url,
-  );
-  return { ...document, sections: [...sections, ...document.sections] };
+    // A schema may cut the description from the body.
+    description: (isWithheld ? undefined : given.description) ?? wholePage?.description,
+    date: given.date ?? wholePage?.date,
+    tags: given.tags.length > 0 ? given.tags : (wholePage?.tags ?? []),
+    image: given.image ?? wholePage?.image,
+    ...stated,
+    title,
+    lang,
+    collection:
+      (options.fields.collection && given.collection) || labelOf(entry.collection, options, lang) || undefined,
+    boost: options.weight === undefined ? given.boost : options.weight * (given.boost ?? 1),
+    meta: merged(wholePage?.meta, given.meta),
+    filters: merged(wholePage?.filters, given.filters),
+    sections: [...shown(body), ...(mapsContent(options) ? given.sections : shown(given.sections))],
+  };
+  return { document, isWithheld, warnings };
 }
 
-async function bodyOf(entry: SnapshotEntry, givenTitle: string | undefined, settings: AstroSettings): Promise<Content> {
-  const html = entry.html ?? (await sourceAsHtml(entry));
-  checkPageSize(html.length);
-  const { passages } = scanHtml(html, zoneRules(settings));
-  const title = givenTitle ?? passages.find(({ level }) => level === 1)?.block.text;
-  const sections = groupSections(passages, title ?? "");
-  return { title, sections: entry.headings ? withPageAnchors(sections, entry.headings, title ?? "") : sections };
-}
-
-async function sourceAsHtml({ body, filePath = "" }: SnapshotEntry): Promise<string> {
-  if (!body) return "";
-  const { markdownToHtml } = await loadMarkdown();
-  return markdownToHtml(body.replace(/\r\n?/g, "\n"), /\.mdx$/i.test(filePath) ? "mdx" : "markdown");
+/** A layout has no title to print for an entry that keeps its own in its body. */
+function mainHeadingInBody({ entry, page }: Place): string | undefined {
+  const first = page?.texts.find(({ text }) => page.mainHeadings.includes(text));
+  return first?.within.includes(entry.key) ? first.text : undefined;
 }
 
 function mapsContent({ fields }: CollectionSettings): boolean {
   return Boolean(fields.content ?? fields.text ?? fields.html ?? fields.markdown);
 }
 
+function onlyWhatIsOn(texts: { text: string }[], sections: Section[]): Section[] {
+  const pageText = texts.map(({ text }) => text).join(" ");
+  const isShown = (text: string) => shareShown(text, pageText) === 1;
+  return sections
+    .filter(({ heading }) => isShown(heading))
+    .map((section) => ({ ...section, blocks: section.blocks.filter(({ text }) => isShown(text)) }));
+}
+
+function merged<Fields extends object>(first: Fields | undefined, second: Fields | undefined): Fields | undefined {
+  return first && second ? { ...first, ...second } : (first ?? second);
+}
+
+function labelOf(name: string, { label }: CollectionSettings, lang: string | undefined): string {
+  return (typeof label === "object" ? inLanguage(label, lang) : label) ?? inWords(name);
+}
+
 /** "Release notes" for `releaseNotes` or `release-notes`. */
-function labelOf(name: string): string {
+function inWords(name: string): string {
   const words = name
     .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/[-_]+/g, " ");

@@ -1,82 +1,118 @@
-import {
-  type Document,
-  didYouMean,
-  InputError,
-  PageError,
-  parseHtmlPage,
-  type Reporter,
-  surveySite,
-} from "@sitesift/core/integration";
-import { locateEntries } from "../matching/locate-entries.ts";
-import { missingUrlWarnings } from "../matching/missing-urls.ts";
-import type { AstroSettings } from "../options.ts";
-import { listPages, type PageReader } from "../pages/list-pages.ts";
-import { pathMatcher } from "../pages/path-matcher.ts";
-import type { Project } from "../project.ts";
-import type { Snapshot } from "../snapshot/snapshot.ts";
+import { type Document, htmlReader, unlessBroken } from "@sitesift/core/integration";
+import { type Choice, choose } from "../choosing/choose.ts";
+import type { Place } from "../choosing/places.ts";
+import { collectionSettings } from "../options.ts";
+import { trimSlashes } from "../pages/addresses.ts";
+import { configuredLanguage } from "../pages/languages.ts";
+import type { Page } from "../pages/page.ts";
+import { isPrerenderedPage } from "../project.ts";
+import type { Site } from "../site.ts";
+import { nameOf } from "../snapshot/snapshot.ts";
 import type { DocumentCache } from "./document-cache.ts";
-import { entryDocument, isReadFromPage, placeOf } from "./entry-document.ts";
-import { otherPages } from "./other-pages.ts";
+import { entryDocument } from "./entry-document.ts";
+import { type Company, withoutStrangers } from "./entry-text.ts";
+import { unmarkedPages } from "./unmarked-pages.ts";
 
-export interface SiteContext {
-  project: Project;
-  settings: AstroSettings;
-  reader: PageReader;
-  reporter: Reporter;
-  cache: DocumentCache;
+/** What came of one page or entry. */
+export interface Outcome {
+  document?: Document | undefined;
+  /** Why it is left out. */
+  skipped?: string | undefined;
+  warnings?: string[];
+  isWithheld?: boolean;
 }
 
-/** All that is to be searchable. The build and the dev server differ only in their `reader`. */
-export async function siteDocuments(snapshot: Snapshot, context: SiteContext): Promise<Document[]> {
-  const { project, settings, reader, reporter, cache } = context;
-  checkCollectionNames(settings, snapshot.collections);
-  const site = { ...project, entries: snapshot.entries, pages: listPages(project, snapshot.paths, reporter), reader };
-  const located = await locateEntries(site, settings, reporter);
-  for (const warning of missingUrlWarnings(located, site, settings)) reporter.warn(warning);
+/** All that is to be searchable, and the lines for the log that are no warnings. */
+export async function siteDocuments(
+  site: Site,
+  cache: DocumentCache<Outcome>,
+): Promise<{ documents: Document[]; notices: string[] }> {
+  const { settings, reporter, config } = site;
+  const choice = choose(site);
+  const pages = [...new Set([...choice.places.flatMap(({ page }) => page ?? []), ...choice.plainPages])];
+  const byUrl = new Map(pages.map((page) => [page.url, page]));
+  const reader = htmlReader([...byUrl.keys()], (url) => byUrl.get(url)!.html() ?? "", settings);
+  const unmarked = unmarkedPages(choice, settings);
+  const companyOn = companyFinder(choice, site);
+
+  // A page that holds many entries is read once for them all.
+  let last: { page: Page; outcome: Outcome } | undefined;
+  function read(page: Page): Outcome {
+    if (last?.page === page) return last.outcome;
+    const html = page.html();
+    const { document, skipped, warning } = html === undefined ? REMOVED : reader.read(html, page.url);
+    last = { page, outcome: { document, skipped, warnings: warning ? [`${page.url}: ${warning}`] : [] } };
+    return last.outcome;
+  }
+
+  async function ofEntry(place: Place, company: Company): Promise<Outcome> {
+    const outcome = place.page ? read(place.page) : {};
+    const takesOwnText = collectionSettings(settings, place.entry.collection).fromPage === false;
+    if (outcome.skipped && !(takesOwnText && LACKS_TEXT.test(outcome.skipped))) return outcome;
+    return entryDocument(place, outcome.document, company, site);
+  }
+
+  async function ofPlainPage(page: Page, { strangers }: Company): Promise<Outcome> {
+    const { document, ...outcome } = read(page);
+    if (!document) return outcome;
+    const lang = document.lang ?? configuredLanguage(page.path, {}, config);
+    return { ...outcome, document: { ...document, lang, sections: withoutStrangers(document, page.texts, strangers) } };
+  }
 
   const documents: Document[] = [];
-  const add = async (where: string, ...how: Parameters<DocumentCache["get"]>) => {
-    try {
-      const document = await cache.get(...how);
-      if (document) documents.push(document);
-    } catch (error) {
-      if (!(error instanceof PageError)) throw error;
-      reporter.skip(error.asSkipped(where));
-    }
-  };
+  const withheld: string[] = [];
+  async function add(
+    { url, page, entry }: Pick<Place, "url" | "page"> & Partial<Place>,
+    make: (company: Company) => Promise<Outcome>,
+  ) {
+    if (page && unmarked.has(page)) return reporter.skip({ where: url, reason: "no data-sitesift-body" });
+    const company = companyOn(page, entry?.key);
+    const sources = [entry, page, page && reader.habitsKey, JSON.stringify(company)];
+    const outcome = await unlessBroken(entry ? nameOf(entry) : url, reporter, () =>
+      cache.get(url, sources, () => make(company)),
+    );
+    if (outcome?.document) documents.push(outcome.document);
+    if (outcome?.skipped) reporter.skip({ where: url, reason: outcome.skipped });
+    if (outcome?.isWithheld) withheld.push(url);
+    for (const warning of outcome?.warnings ?? []) reporter.warn(warning);
+  }
+
   cache.startBuild();
-
-  const isIncluded = pathMatcher(settings.include ?? true);
-  const isExcluded = pathMatcher(settings.exclude);
-  const isAllowed = (path: string) => isIncluded(path) && !isExcluded(path);
-  for (const location of located.locations.filter(({ path }) => path === undefined || isAllowed(path))) {
-    const { entry, url, page, lang } = location;
-    const html = page && isReadFromPage(entry, settings) ? await reader.read(page, entry) : undefined;
-    await add(placeOf(entry), url, [entry, lang, html], () => entryDocument(location, html, context));
-  }
-
-  const isChosen = pathMatcher(settings.pages ?? (located.locations.length === 0 && located.taken.size === 0));
-  const others = await otherPages(site, located.taken, (path) => isChosen(path) && isAllowed(path), reporter);
-  const htmlByUrl = new Map(others.map(({ url, html }) => [url, html]));
-  // With a byte-order mark, which overrules whatever charset a decoded page still declares.
-  const survey = surveySite([...htmlByUrl.keys()], (url) => Buffer.from(`\ufeff${htmlByUrl.get(url)}`));
-  const surveyKey = JSON.stringify(survey);
-  for (const { url, html } of others) {
-    await add(url, url, [html, surveyKey], async () => {
-      const { document, skipped, warning } = parseHtmlPage(html, url, settings, survey);
-      if (skipped) reporter.skip({ where: url, reason: skipped });
-      if (warning) reporter.warn(`${url}: ${warning}`);
-      return document;
-    });
-  }
-  return documents;
+  for (const place of choice.places) await add(place, (company) => ofEntry(place, company));
+  for (const page of choice.plainPages) await add({ url: page.url, page }, (company) => ofPlainPage(page, company));
+  return { documents, notices: [...choice.notices, ...withheldNotice(withheld)] };
 }
 
-function checkCollectionNames({ collections }: AstroSettings, known: string[]): void {
-  const unknown = Object.keys(collections).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  const choices = known.length > 0 ? ` The collections are: ${known.join(", ")}.` : " The site has no collections.";
-  throw new InputError(
-    `The option "collections.${unknown}" names no collection.${didYouMean(unknown, known) || choices}`,
+const REMOVED = { document: undefined, warning: undefined, skipped: "removed from the output" };
+const LACKS_TEXT = /^no (text|match)/;
+
+function companyFinder({ places, unplaced, leftOut, showsAlone }: Choice, { routes }: Site) {
+  const oneOffs = new Set(
+    routes
+      .filter((route) => isPrerenderedPage(route) && route.params.length === 0)
+      .map(({ pattern }) => trimSlashes(pattern)),
   );
+  const homeless = new Set(unplaced.map(({ key }) => key));
+  const elsewhere = new Set(
+    [...leftOut, ...places.filter(({ isPart }) => isPart).map(({ entry }) => entry)].map(({ key }) => key),
+  );
+  return (page: Page | undefined, ownKey: string | undefined): Company => {
+    const others = page?.shown.filter((key) => key !== ownKey) ?? [];
+    return {
+      isOneOff: page !== undefined && oneOffs.has(page.path),
+      guests: others.filter((key) => homeless.has(key) && showsAlone(page!, key)),
+      strangers: others.filter((key) => elsewhere.has(key)),
+    };
+  };
+}
+
+function withheldNotice([first, ...others]: string[]): string[] {
+  if (first === undefined) return [];
+  const pages =
+    others.length > 0
+      ? `${first} and ${others.length} more show little of their entries`
+      : `${first} shows little of its entry`;
+  return [
+    `${pages}, and only what a page shows is indexed. To publish a collection's whole text, set its \`fromPage: false\`.`,
+  ];
 }

@@ -17,12 +17,38 @@ export function trimSlashes(path: string): string {
 
 /** Where a prerendered page is. `isIndex` says that the route's own file is named `index`. */
 export function addressOf(routePath: string, isIndex: boolean, config: UrlConfig): Address {
-  const path = trimSlashes(routePath);
+  const path = trimSlashes(routePath).normalize("NFC");
   const { format } = config.build;
   if (path && (format === "file" || (format === "preserve" && !isIndex))) {
     return { path, file: `${path}.html`, url: urlOfPath(`${path}.html`, config.base) };
   }
   return { path, file: path ? `${path}/index.html` : "index.html", url: routeUrl(path, config) };
+}
+
+/** The address of an HTML file of the output, or of `public/`. */
+export function addressOfFile(file: string, config: UrlConfig): Address {
+  const path = pathOfFile(file);
+  const isIndex = /(^|\/)index\.html?$/.test(file);
+  return { path, file, url: isIndex ? routeUrl(path, config) : urlOfPath(file, config.base) };
+}
+
+/** One path for the spellings that hosts serve a page under: `a`, `a/`, `a.html` and `a/index.html`. */
+export function pathOfFile(file: string): string {
+  return trimSlashes(file.normalize("NFC").replace(/(^|\/)index\.html?$|\.html?$/, ""));
+}
+
+/** The path within the site that a link on the page at `pageUrl` leads to, if it stays within the site. */
+export function linkedPath(
+  href: string,
+  pageUrl: string,
+  config: UrlConfig & Pick<AstroConfig, "site">,
+): string | undefined {
+  const page = new URL(pageUrl, config.site ?? "https://site.invalid");
+  if (!URL.canParse(href, page.href)) return undefined;
+  const { host, pathname } = new URL(href, page);
+  const base = urlOfPath("", config.base);
+  const isWithin = host === page.host && `${pathname}/`.startsWith(base);
+  return isWithin ? pathOfFile(decoded(pathname.slice(base.length))) : undefined;
 }
 
 /** The URL at which Astro's own server answers for a path. */

@@ -8,7 +8,7 @@ test("whatever a schema makes arrives in a usable form", () => {
   const data = { day: new Date(0), big: 1n, set: new Set(["a"]), map: new Map([["k", 1]]), icon() {}, self: {} };
   data.self = data;
   expect(snapshotReader()(snapshotOf(data)).entries).toEqual([
-    { day: new Date(0), big: "1", set: ["a"], map: { k: 1 } },
+    { day: new Date(0), big: "1", set: ["a"], map: { k: 1 }, key: expect.any(String) },
   ]);
 });
 

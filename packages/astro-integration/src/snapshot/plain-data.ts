@@ -1,7 +1,7 @@
 import { DATE_KEY } from "./snapshot.ts";
 
 /** Reading any other property of an imported image makes Astro deploy its full-size original. */
-export function isImportedImage(value: object): value is { src: string } {
+export function isImportedImage(value: object): value is { src: string; fsPath: string } {
   return typeof (value as { fsPath?: unknown }).fsPath === "string";
 }
 

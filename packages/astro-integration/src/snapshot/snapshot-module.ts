@@ -1,42 +1,29 @@
-import { existsSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import type { AstroConfig } from "astro";
 import { type AstroSettings, collectionSettings } from "../options.ts";
-import { isDynamicPage, type Project } from "../project.ts";
+import { packageFile, vitePath } from "../package-files.ts";
+import type { Route } from "../project.ts";
+import { collectionNames } from "./collection-names.ts";
 
-/** What components/snapshot-route.js imports. */
 export const SNAPSHOT_MODULE = "virtual:sitesift/snapshot";
+export const RESOLVED_SNAPSHOT_MODULE = `\0${SNAPSHOT_MODULE}`;
 
-/** The code that hands this site's collections and routes to `takeSnapshot`. */
-export function snapshotModule({ config, routes }: Project, settings: AstroSettings): string {
-  const dynamicRoutes = routes.filter(isDynamicPage).map(({ entrypoint, pattern, file }) => {
-    return `{ ...${JSON.stringify({ entrypoint, pattern })}, load: () => import(${specifier(file)}) }`;
+/** The code that hands this site's collections, and the routes whose paths are wanted, to `describeSite`. */
+export function snapshotModule(config: AstroConfig, settings: AstroSettings, routes: Route[]): string {
+  const collections = collectionNames(config).map((name) => {
+    const { fields, url, fromPage } = collectionSettings(settings, name);
+    const mayUseOwnText = url || fields.url || fromPage === false;
+    const described = JSON.stringify({ name, imageField: fields.image?.split(".")[0] });
+    return mayUseOwnText ? `{ ...${described}, render }` : described;
   });
-  const imageFields = Object.keys(settings.collections).map((name) => [
-    name,
-    collectionSettings(settings, name).fields.image?.split(".")[0],
-  ]);
+  const loaders = routes.map(({ entrypoint, pattern, file }) => {
+    return `{ ...${JSON.stringify({ entrypoint, pattern })}, load: () => import(${JSON.stringify(vitePath(file))}) }`;
+  });
   return `
-    import * as content from "astro:content";
-    import { takeSnapshot } from ${specifier(fileURLToPath(new URL("astro-snapshot.js", import.meta.url)))};
-    export const GET = async () => takeSnapshot({
-      content,
-      collections: ${JSON.stringify(collectionNames(config))},
-      routes: [${dynamicRoutes.join(", ")}],
-      imageFields: ${JSON.stringify(Object.fromEntries(imageFields))},
+    import { getCollection, render } from "astro:content";
+    import { describeSite } from ${JSON.stringify(packageFile("node/astro-snapshot.js"))};
+    export const takeSnapshot = () => describeSite({
+      getCollection,
+      collections: [${collections.join(", ")}],
+      routes: [${loaders.join(", ")}],
     });`;
-}
-
-/**
- * From the types that Astro generates. Importing the content config instead would run the site's loaders' modules
- * again, in a bundle that some adapters prerender without Node.
- */
-function collectionNames({ root }: AstroConfig): string[] {
-  const file = new URL(".astro/content.d.ts", root);
-  const types = existsSync(file) ? readFileSync(file, "utf8") : "";
-  return [...new Set([...types.matchAll(/^\s*collection: (".+");$/gm)].map((match) => JSON.parse(match[1]!)))];
-}
-
-function specifier(file: string): string {
-  return JSON.stringify(file.replaceAll("\\", "/"));
 }

@@ -1,7 +1,9 @@
-// Collections and `getStaticPaths` exist only inside Astro's bundle, which may run in another thread or runtime.
-// An injected endpoint describes them in lines of JSON: first the names and paths, then one entry to a line.
+// Collections exist only inside Astro's bundle. A module of ours in there describes them, in lines of JSON: first the
+// names and paths, then one entry to a line. Nothing of it is ever written to the output.
+import { entryKey } from "../observing/marks.ts";
 
-export const SNAPSHOT_PATH = "sitesift-snapshot";
+/** Where the dev server has it. */
+export const SNAPSHOT_ROUTE = "/sitesift-snapshot";
 
 /** An entry of a content collection. */
 export interface Entry {
@@ -18,28 +20,27 @@ export interface Heading {
   text: string;
 }
 
-export interface SnapshotEntry extends Entry {
+export interface DescribedEntry extends Entry {
   /** Only the entries of Astro 5's legacy collections have one. */
   slug?: string | undefined;
   /** The body, where its loader has rendered it. */
   html?: string | undefined;
-  /** The headings of a body that Astro renders only with its page, such as MDX. */
+  /** The headings of a body that Astro renders only with its page, such as MDX, where its own text may be needed. */
   headings?: Heading[] | undefined;
+  /** The imported image that results show. */
+  image?: { src: string; fsPath: string } | undefined;
 }
 
-export interface EntryProp {
-  /** Where in the props the entry lies, such as `post` or `page.entry`. Empty where it is the props. */
+export interface SnapshotEntry extends DescribedEntry {
+  /** What the marks in a page call it. */
   key: string;
-  collection: string;
-  id: string;
 }
 
 /** One item of what `getStaticPaths` returns. */
 export interface StaticPath {
   params: Record<string, string>;
-  entries: EntryProp[];
-  /** Whether the props hold a list of entries, as those of an archive or a tag's page do. */
-  listsEntries: boolean;
+  /** The keys of the entries in its props. */
+  given: string[];
 }
 
 /** By the route's entrypoint. A string says why `getStaticPaths` failed. */
@@ -47,6 +48,7 @@ export type RoutePaths = Record<string, StaticPath[] | string>;
 
 export interface Snapshot {
   collections: string[];
+  /** Only the dev server needs them: a build has its pages on disk. */
   paths: RoutePaths;
   entries: SnapshotEntry[];
 }
@@ -58,9 +60,14 @@ export function snapshotReader(): (text: string) => Snapshot {
   let known = new Map<string, SnapshotEntry>();
   return (text) => {
     const [head, ...lines] = text.split("\n");
-    known = new Map(lines.map((line) => [line, known.get(line) ?? JSON.parse(line, reviveDate)]));
+    known = new Map(lines.map((line) => [line, known.get(line) ?? readEntry(line)]));
     return { ...JSON.parse(head!), entries: [...known.values()] };
   };
+}
+
+function readEntry(line: string): SnapshotEntry {
+  const entry: DescribedEntry = JSON.parse(line, reviveDate);
+  return { ...entry, key: entryKey(entry) };
 }
 
 function reviveDate(_key: string, value: Record<string, unknown> | null): unknown {
@@ -68,10 +75,11 @@ function reviveDate(_key: string, value: Record<string, unknown> | null): unknow
   return typeof time === "number" ? new Date(time) : value;
 }
 
-export function hasBody({ body, html }: SnapshotEntry): boolean {
+export function hasBody({ body, html }: DescribedEntry): boolean {
   return Boolean(html?.trim() || body?.trim());
 }
 
-export function entryKey({ collection, id }: Pick<Entry, "collection" | "id">): string {
-  return `${collection}/${id}`;
+/** What the log calls an entry. */
+export function nameOf(entry: DescribedEntry): string {
+  return entry.filePath && hasBody(entry) ? entry.filePath : `${entry.collection}/${entry.id}`;
 }

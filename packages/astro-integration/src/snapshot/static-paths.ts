@@ -1,5 +1,5 @@
-import { isImportedImage } from "./plain-data.ts";
-import type { Entry, StaticPath } from "./snapshot.ts";
+import { entriesInProps } from "../observing/props.ts";
+import type { StaticPath } from "./snapshot.ts";
 
 interface PathItem {
   params: Record<string, unknown>;
@@ -13,37 +13,14 @@ export interface DynamicRoute {
   load(): Promise<{ getStaticPaths(context: object): PathItem[] | Promise<PathItem[]> }>;
 }
 
-const DEEPEST_PROP = 3;
-
 export async function staticPaths({ pattern, load }: DynamicRoute): Promise<StaticPath[]> {
   const { getStaticPaths } = await load();
   const items = await getStaticPaths({ routePattern: pattern, paginate: paginator(pattern) });
   return items.flat().map(({ params, props }) => {
-    const given = Object.entries(params).filter(([, value]) => value !== undefined && value !== null);
-    const path: StaticPath = {
-      params: Object.fromEntries(given.map(([name, value]) => [name, String(value).replace(/^\/+|\/+$/g, "")])),
-      entries: [],
-      listsEntries: false,
-    };
-    findEntries(props, [], path);
-    return path;
+    const filled = Object.entries(params).filter(([, value]) => value !== undefined && value !== null);
+    const texts = filled.map(([name, value]) => [name, String(value).replace(/^\/+|\/+$/g, "")]);
+    return { params: Object.fromEntries(texts), given: entriesInProps(props) };
   });
-}
-
-function findEntries(value: unknown, keys: string[], found: StaticPath): void {
-  if (typeof value !== "object" || value === null || isImportedImage(value)) return;
-  if (Array.isArray(value)) {
-    found.listsEntries ||= isEntry(value[0]);
-  } else if (isEntry(value)) {
-    found.entries.push({ key: keys.join("."), collection: value.collection, id: value.id });
-  } else if (keys.length < DEEPEST_PROP) {
-    for (const [key, inner] of Object.entries(value)) findEntries(inner, [...keys, key], found);
-  }
-}
-
-function isEntry(value: unknown): value is Entry {
-  const { id, collection, data } = Object(value) as Partial<Entry>;
-  return typeof id === "string" && typeof collection === "string" && typeof data === "object";
 }
 
 /** Astro does not export its `paginate`. This one makes the same paths, with the props that matter here. */

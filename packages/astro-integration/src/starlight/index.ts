@@ -1,8 +1,8 @@
-import { fileURLToPath } from "node:url";
 import type { StarlightPlugin } from "@astrojs/starlight/types";
 import { InputError, parseOptions } from "@sitesift/core/integration";
 import { createIntegration, NAME } from "../integration.ts";
 import { type AstroOptions, type AstroSettings, astroSchema } from "../options.ts";
+import { packageFile } from "../package-files.ts";
 import type { Entry } from "../snapshot/snapshot.ts";
 
 /** Replaces Starlight's search. It takes the options of the Astro integration, which it adds. */
@@ -20,7 +20,7 @@ export default function starlightSitesift(options?: AstroOptions): StarlightPlug
         if (config.components?.Search) {
           logger.warn("`components.Search` is set, so it stays. Render sitesift/Search.astro in that component.");
         }
-        const Search = fileURLToPath(new URL("../components/StarlightSearch.astro", import.meta.url));
+        const Search = packageFile("components/StarlightSearch.astro");
         updateConfig({ pagefind: false, components: { Search, ...config.components } });
         addIntegration(createIntegration(withDocsDefaults(settings, config.prerender !== false)));
       },

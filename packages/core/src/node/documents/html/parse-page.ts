@@ -81,7 +81,7 @@ export function isRedirect({ metaTags }: PageHead): boolean {
   return delay !== undefined && Number(delay) <= LONGEST_REDIRECT_SECONDS;
 }
 
-function isNoindex({ metaTags }: PageHead): boolean {
+export function isNoindex({ metaTags }: PageHead): boolean {
   return (metaTags.get("robots") ?? []).some((rules) => /\bnoindex\b|(^|,) ?none\b/i.test(rules));
 }
 

@@ -20,13 +20,22 @@ export async function* readPdfs(
   reporter: Reporter,
   languages: Iterable<string | undefined> = [],
 ): AsyncIterable<Document> {
+  yield* readPdfFiles(await pageFiles(source, PDF_FILE, settings, reporter), settings.base, reporter, languages);
+}
+
+/** The same, of files that the caller has chosen. */
+export async function* readPdfFiles(
+  { root, files }: { root: string; files: string[] },
+  base: string,
+  reporter: Reporter,
+  languages: Iterable<string | undefined>,
+): AsyncIterable<Document> {
   const unpdf = await loadUnpdf();
-  const { root, files } = await pageFiles(source, PDF_FILE, settings, reporter);
   const siteLanguages = [...new Set(languages)].filter((tag) => tag !== undefined).sort();
   for (const file of files) {
     const where = path.join(root, file);
     try {
-      const document = pdfDocument(await readPdf(where, unpdf), urlOfFile(file, settings.base));
+      const document = pdfDocument(await readPdf(where, unpdf), urlOfFile(file, base));
       yield { ...document, lang: languageAmong(siteLanguages, file, document.lang) };
     } catch (error) {
       if (!(error instanceof PageError)) throw error;

@@ -12,7 +12,17 @@ export type WarnOfField = (key: string, problem: string) => void;
 const USUAL_KEYS = {
   title: ["title", "name", "headline", "linkTitle"],
   description: ["description", "summary", "excerpt", "abstract", "subtitle"],
-  date: ["date", "pubDate", "publishDate", "datePublished", "publishedAt", "publishedDate", "published", "created"],
+  date: [
+    "date",
+    "pubDate",
+    "pubDatetime",
+    "publishDate",
+    "datePublished",
+    "publishedAt",
+    "publishedDate",
+    "published",
+    "created",
+  ],
   lang: ["lang", "language", "locale"],
   image: ["image", "heroImage", "cover", "coverImage", "featuredImage", "thumbnail", "images"],
   collection: ["collection"],

@@ -1,0 +1,27 @@
+// What a site gets for `astro:content` where pages are prerendered: Astro's own module, observed.
+import * as content from "astro:content";
+import { createComponent, renderComponent, renderTemplate } from "astro/runtime/server/index.js";
+import { observeLookup, observeRender } from "../node/astro-observers.js";
+
+export * from "astro:content";
+
+export const render = /* @__PURE__ */ observeRender(content.render, enclose);
+export const getCollection = /* @__PURE__ */ observeLookup(content.getCollection, enclose);
+export const getEntry = /* @__PURE__ */ observeLookup(content.getEntry, enclose);
+export const getEntries = /* @__PURE__ */ observeLookup(content.getEntries, enclose);
+export const getEntryBySlug = /* @__PURE__ */ observeLookup(content.getEntryBySlug, enclose);
+
+async function enclose(Content, before, after) {
+  // Not at the top: the content config imports this module too, where components may not compile.
+  const { default: Mark } = await import("./Mark.astro");
+  return createComponent({
+    // An MDX entry's styles reach the page's head only through components that say so.
+    propagation: Content.propagation,
+    factory(result, props, slots) {
+      const start = renderComponent(result, "Mark", Mark, { html: before });
+      const body = renderComponent(result, "Content", Content, props, slots);
+      const end = renderComponent(result, "Mark", Mark, { html: after });
+      return renderTemplate`${start}${body}${end}`;
+    },
+  });
+}

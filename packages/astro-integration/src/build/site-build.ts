@@ -1,0 +1,63 @@
+import { copyFileSync, existsSync, mkdirSync, statSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Document, type Findings, INDEX_FOLDER, reporterInto } from "@sitesift/core/integration";
+import type { AstroIntegrationLogger } from "astro";
+import type { AstroSettings } from "../options.ts";
+import { linkedPath } from "../pages/addresses.ts";
+import type { Page } from "../pages/page.ts";
+import type { Project } from "../project.ts";
+import { SiteIndexer } from "../site-indexer.ts";
+import { type Snapshot, snapshotReader } from "../snapshot/snapshot.ts";
+import { pagesInFolder, removeMarks } from "./built-pages.ts";
+import { serveIndexOnCloudflare } from "./cloudflare-routes.ts";
+
+/** Sitesift's part in one `astro build`. */
+export class SiteBuild {
+  readonly #project: Project;
+  readonly #settings: AstroSettings;
+  readonly #snapshot: Snapshot;
+  readonly #findings: Findings = { skipped: [], warnings: [] };
+  #pages: Page[] | undefined;
+
+  constructor(project: Project, settings: AstroSettings, snapshotText: string | undefined) {
+    this.#project = project;
+    this.#settings = settings;
+    this.#snapshot = snapshotText ? snapshotReader()(snapshotText) : { collections: [], entries: [], paths: {} };
+  }
+
+  /** As soon as the pages are written, so that no adapter or other integration meets a mark. */
+  async readMarks(output: URL): Promise<void> {
+    const folder = fileURLToPath(output);
+    try {
+      this.#pages = await pagesInFolder(folder, this.#project.config, this.#settings, reporterInto(this.#findings));
+    } finally {
+      removeMarks(folder);
+    }
+  }
+
+  async writeIndex(output: URL, logger: AstroIntegrationLogger): Promise<void> {
+    // Astro generates nothing where no page is prerendered, but `public/` may hold some.
+    if (!this.#pages?.length) await this.readMarks(output);
+    const folder = fileURLToPath(output);
+    const hasFile = (name: string) => statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile() === true;
+    const content = { ...this.#snapshot, pages: this.#pages!, pending: [], folder, hasFile };
+    const indexer = new SiteIndexer(this.#project, this.#settings, path.join(folder, INDEX_FOLDER));
+    const { documents, summary, warnings } = await indexer.index(content, this.#findings);
+    this.#keepImages(folder, documents);
+    serveIndexOnCloudflare(this.#project.config);
+    for (const warning of warnings) logger.warn(warning);
+    for (const line of summary) logger.info(line);
+  }
+
+  /** Astro deletes an image's original once no page refers to it. */
+  #keepImages(folder: string, documents: Document[]): void {
+    const inResults = new Set(documents.map(({ image }) => image));
+    for (const { image } of this.#snapshot.entries) {
+      const name = image && inResults.has(image.src) && linkedPath(image.src, "/", this.#project.config);
+      if (!name || existsSync(path.join(folder, name))) continue;
+      mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+      copyFileSync(image.fsPath, path.join(folder, name));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+// Runs inside Astro's bundle, in any runtime, so it imports nothing from Node.
+import type { MiddlewareHandler } from "astro";
+import type { Entry } from "../snapshot/snapshot.ts";
+import { END_MARK, entryKey, noteMark, startMark } from "./marks.ts";
+import { entriesInProps, isEntry } from "./props.ts";
+
+interface Rendered {
+  Content: unknown;
+}
+
+/** Makes a component that renders `Content` between two pieces of HTML. */
+type Enclose = (Content: unknown, before: string, after: string) => Promise<unknown>;
+
+type Lookup = (...parameters: unknown[]) => Promise<unknown>;
+
+// A runtime that lacks this still has the props and the marks to go by.
+const asyncHooks = globalThis.process?.getBuiltinModule?.("node:async_hooks");
+const fetchedByPage = asyncHooks && new asyncHooks.AsyncLocalStorage<Set<string>>();
+
+/** Adds a note to each prerendered page that has to do with an entry, or that is an error. */
+export const onRequest: MiddlewareHandler = async (context, next) => {
+  if (!context.isPrerendered) return next();
+  const fetched = new Set<string>();
+  const response = await (fetchedByPage ? fetchedByPage.run(fetched, () => next()) : next());
+  const { status, headers } = response;
+  const isRedirect = status >= 300 && status < 400;
+  const isHtml = headers.get("Content-Type")?.startsWith("text/html") && !headers.has("Content-Encoding");
+  if (!response.body || !isHtml || isRedirect) return response;
+
+  // Components go on fetching entries until the page's last byte.
+  const page = await response.arrayBuffer();
+  const note = { status, given: entriesInProps(context.props), fetched: [...fetched] };
+  const isTelling = status !== 200 || note.given.length > 0 || note.fetched.length > 0;
+  const noted = new Response(new Blob([page, isTelling ? noteMark(note) : ""]), response);
+  noted.headers.delete("Content-Length");
+  return noted;
+};
+
+/** Astro's `render`, with a `Content` that marks where it stands in the page. */
+export function observeRender(render: (entry: Entry) => Promise<Rendered>, enclose: Enclose) {
+  return async (entry: Entry): Promise<Rendered> => marked(entry, await render(entry), enclose);
+}
+
+/** One of Astro's functions that give an entry, or a list of them. */
+export function observeLookup(lookUp: Lookup, enclose: Enclose): Lookup {
+  return async (...parameters) => {
+    const found = await lookUp(...parameters);
+    if (isEntry(found)) fetchedByPage?.getStore()?.add(entryKey(found));
+    for (const entry of [found].flat().filter(isEntry)) observeLegacyRender(entry, enclose);
+    return found;
+  };
+}
+
+const alreadyObserved = new WeakSet<object>();
+
+/** The entries of Astro 5's legacy collections have a `render` method of their own. */
+function observeLegacyRender(entry: Entry & { render?: () => Promise<Rendered> }, enclose: Enclose): void {
+  const render = Object.getOwnPropertyDescriptor(entry, "render")?.value;
+  if (typeof render !== "function" || alreadyObserved.has(entry)) return;
+  alreadyObserved.add(entry);
+  entry.render = async () => marked(entry, await render.call(entry), enclose);
+}
+
+async function marked(entry: Entry, rendered: Rendered, enclose: Enclose): Promise<Rendered> {
+  if (!isEntry(entry) || alreadyObserved.has(rendered)) return rendered;
+  const key = entryKey(entry);
+  fetchedByPage?.getStore()?.add(key);
+  // A layout may ask whether its slot is empty.
+  if (!entry.body?.trim() && !("rendered" in entry && Object(entry.rendered).html)) return rendered;
+  const observed = { ...rendered, Content: await enclose(rendered.Content, startMark(key), END_MARK) };
+  alreadyObserved.add(observed);
+  return observed;
+}

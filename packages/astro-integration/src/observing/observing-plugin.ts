@@ -1,0 +1,29 @@
+import { packageFile } from "../package-files.ts";
+import { prerenders, type VitePlugin } from "../vite.ts";
+
+const CONTENT_MODULE = "astro:content";
+
+/** Hands the site components/observed-content.js in place of `astro:content`. */
+export function observingPlugin(): VitePlugin {
+  const observed = packageFile("components/observed-content.js");
+  return {
+    name: "sitesift:observing",
+    resolveId: {
+      // Astro's own plugin would answer first.
+      order: "pre",
+      async handler(id, importer, options) {
+        if (id !== CONTENT_MODULE || !importer || isOwn(importer, observed)) return undefined;
+        const { environment } = this;
+        const rendersPages = environment.mode === "dev" ? options.ssr : prerenders(environment);
+        if (!rendersPages) return undefined;
+        // The config of live collections gets another module, a file, under the same name.
+        const real = await this.resolve(id, importer, { ...options, skipSelf: true });
+        return real?.id.startsWith("\0") ? observed : real;
+      },
+    },
+  };
+}
+
+function isOwn(importer: string, observed: string): boolean {
+  return importer.split("?")[0] === observed || importer.includes("virtual:sitesift/");
+}

@@ -1,0 +1,63 @@
+import { FinishedDocuments } from "../build/read-documents.ts";
+import { type BuildReport, problemLines, skippedLines, summaryLines } from "../build/report.ts";
+import { refuseUnusable, runBuild } from "../build/run-build.ts";
+import type { Document } from "../documents/document.ts";
+import type { MakeFile } from "../engines/engine-writer.ts";
+import { withPathsFrom } from "../options/paths.ts";
+import type { Settings } from "../options/schema.ts";
+import type { Findings } from "../problems/reporter.ts";
+
+export interface IndexOutcome {
+  /** Empty where they went to a folder. The same map for as long as the documents are the same. */
+  files: Map<string, MakeFile>;
+  /** Lines for the log. */
+  summary: string[];
+  warnings: string[];
+}
+
+/** Indexes a folder of built pages into `settings.out`. */
+export async function indexFolder(folder: string, settings: Settings): Promise<Omit<IndexOutcome, "files">> {
+  const { report } = await runBuild(folder, settings);
+  return { summary: summaryLines(report), warnings: problemLines(report) };
+}
+
+/** Indexes a plugin's documents: into `settings.out`, or else in memory, again and again for a dev server. */
+export class Indexer {
+  readonly #settings: Settings;
+  readonly #analysed = new Map<string, unknown>();
+  #last: { documents: Document[]; files: IndexOutcome["files"]; report: BuildReport } | undefined;
+
+  /** The paths in the settings start from the folder `root`. */
+  constructor(settings: Settings, root: string) {
+    this.#settings = withPathsFrom(root, settings);
+  }
+
+  /** `findings` are what the plugin met in making the documents. A document that has not changed must be the same object. */
+  async index(documents: Document[], findings: Findings): Promise<IndexOutcome> {
+    // A site that has no page yet must still build, unless it asks to be strict.
+    if (this.#settings.strict) refuseUnusable(documents.length, findings, true);
+    if (documents.length === 0) {
+      return { files: new Map(), summary: skippedLines(findings.skipped), warnings: problemLines(findings) };
+    }
+    if (!this.#last || !areSame(documents, this.#last.documents)) this.#last = await this.#build(documents);
+    const { files, report } = this.#last;
+    const whole = {
+      ...report,
+      skipped: [...findings.skipped, ...report.skipped],
+      warnings: [...findings.warnings, ...report.warnings],
+    };
+    return { files, summary: summaryLines(whole), warnings: problemLines(whole) };
+  }
+
+  async #build(documents: Document[]) {
+    const files: IndexOutcome["files"] = new Map();
+    const hooks = this.#settings.out ? {} : { cache: this.#analysed, deferred: files };
+    const { report, files: made } = await runBuild(new FinishedDocuments(documents), this.#settings, hooks);
+    for (const [name, content] of made) files.set(name, () => content);
+    return { documents, files, report };
+  }
+}
+
+function areSame(a: Document[], b: Document[]): boolean {
+  return a.length === b.length && a.every((document, at) => document === b[at]);
+}
