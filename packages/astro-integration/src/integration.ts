@@ -2,6 +2,7 @@ import type { AstroIntegration } from "astro";
 import type { SiteBuild } from "./build/site-build.ts";
 import { snapshotPlugin } from "./build/snapshot-plugin.ts";
 import { devPlugin } from "./dev/dev-plugin.ts";
+import { TOOLBAR_APP } from "./dev/toolbar.ts";
 import { observingPlugin } from "./observing/observing-plugin.ts";
 import type { AstroSettings } from "./options.ts";
 import { packageFile } from "./package-files.ts";
@@ -24,19 +25,21 @@ export function createIntegration(settings: AstroSettings): AstroIntegration {
   return {
     name: NAME,
     hooks: {
-      "astro:config:setup"({ command, config, addMiddleware, createCodegenDir, injectRoute, updateConfig, logger }) {
+      "astro:config:setup"(setup) {
+        const { command, config, addMiddleware, injectRoute, updateConfig, logger } = setup;
         project.config = config;
         if (command === "dev") {
           const entrypoint = packageFile("components/snapshot-route.js");
           injectRoute({ pattern: SNAPSHOT_ROUTE, entrypoint, prerender: true });
           addMiddleware({ order: "pre", entrypoint });
+          setup.addDevToolbarApp(TOOLBAR_APP);
           updateConfig({ vite: { plugins: [devPlugin(project, settings, logger)] } });
         } else if (command === "build") {
           const onSnapshot = (text: string) => {
             snapshotText = text;
           };
           updateConfig({
-            vite: { plugins: [snapshotPlugin({ project, settings, scratch: createCodegenDir(), onSnapshot })] },
+            vite: { plugins: [snapshotPlugin({ project, settings, scratch: setup.createCodegenDir(), onSnapshot })] },
           });
         } else return;
         addMiddleware({ order: "pre", entrypoint: packageFile("node/astro-observers.js") });

@@ -41,10 +41,10 @@ export class SiteIndexer {
     const site = { ...this.#project, ...content, settings: this.#settings, reporter: reporterInto(findings) };
     const { documents: pages, notices } = await siteDocuments(site, this.#documents);
     const documents = [...pages, ...(await this.#pdfs.documents(site, pages))];
-    const { files, summary, warnings } = await this.#indexer.index(documents, findings);
+    const { summary, warnings, ...index } = await this.#indexer.index(documents, findings);
     return {
+      ...index,
       documents,
-      files,
       summary: [...summary, ...notices],
       warnings: documents.length === 0 ? [...warnings, NOTHING_TO_INDEX] : warnings,
     };

@@ -1,32 +1,40 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { INDEX_FOLDER, indexFileKind, urlOfPath } from "@sitesift/core/integration";
+import {
+  INDEX_FOLDER,
+  type IndexOutcome,
+  indexFileKind,
+  inspectorMiddleware,
+  urlOfPath,
+} from "@sitesift/core/integration";
 import type { DevContext, DevIndex } from "./dev-index.ts";
 
 /** Well under the silence after which the client gives up. */
 const PATIENCE_MS = 3000;
 
-/** Middleware for `<base>/sitesift/`, and a listener for the file watcher. */
+/** Middleware for `<base>/sitesift/` and the inspector, and a listener for the file watcher. */
 export function serveIndex(context: DevContext) {
   const prefix = urlOfPath(`${INDEX_FOLDER}/`, context.project.config.base);
   let index: Promise<DevIndex> | undefined;
 
-  async function builtFile(name: string, isImmutable: boolean): Promise<Uint8Array | undefined> {
+  async function outcome(mustBeFresh: boolean): Promise<IndexOutcome | undefined> {
     index ??= import("./dev-index.ts").then(({ DevIndex }) => new DevIndex(context));
     const current = await index;
-    if (!isImmutable || !current.outcome) await current.update();
-    return current.outcome?.files.get(name)?.();
+    if (mustBeFresh || !current.outcome) await current.update();
+    return current.outcome;
   }
+
+  const serveInspector = inspectorMiddleware(async () => (await outcome(true))?.inspected);
 
   async function middleware(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
     const name = request.url?.startsWith(prefix) ? request.url.slice(prefix.length).split("?")[0]! : "";
-    if (!/^[\w.-]+\.(js|json|bin|txt)$/.test(name)) return next();
+    if (!/^[\w.-]+\.(js|json|bin|txt)$/.test(name)) return serveInspector(request, response, next);
     // Every page loads the overlay's script, which is ready made and must not wait for the index.
     const { contentType, isImmutable, readyMade } = indexFileKind(name);
     response.setHeader("Content-Type", contentType).setHeader("Cache-Control", "no-store");
     // The first index may take a while, and both JSON and scripts may start with spaces.
     const heartbeat = isImmutable ? undefined : setInterval(() => response.write(" "), PATIENCE_MS);
     try {
-      const file = readyMade ?? (await builtFile(name, isImmutable));
+      const file = readyMade ?? (await outcome(!isImmutable))?.files.get(name)?.();
       response.statusCode = file ? 200 : 404;
       response.end(file);
     } catch (error) {

@@ -66,6 +66,8 @@ export async function entryDocument(
     collection:
       (options.fields.collection && given.collection) || labelOf(entry.collection, options, lang) || undefined,
     boost: options.weight === undefined ? given.boost : options.weight * (given.boost ?? 1),
+    // A bare page is no stub once its entry has given it a title.
+    clues: wholePage?.clues && { ...wholePage.clues, stub: false },
     meta: merged(wholePage?.meta, given.meta),
     filters: merged(wholePage?.filters, given.filters),
     sections: [...shown(body), ...(mapsContent(options) ? given.sections : shown(given.sections))],

@@ -1,8 +1,10 @@
+import { BuildRecord } from "../build/build-record.ts";
 import { FinishedDocuments } from "../build/read-documents.ts";
 import { type BuildReport, problemLines, skippedLines, summaryLines } from "../build/report.ts";
 import { refuseUnusable, runBuild } from "../build/run-build.ts";
 import type { Document } from "../documents/document.ts";
 import type { MakeFile } from "../engines/engine-writer.ts";
+import type { InspectedBuild } from "../inspect/inspection.ts";
 import { withPathsFrom } from "../options/paths.ts";
 import type { Settings } from "../options/schema.ts";
 import type { Findings } from "../problems/reporter.ts";
@@ -13,6 +15,15 @@ export interface IndexOutcome {
   /** Lines for the log. */
   summary: string[];
   warnings: string[];
+  /** For the inspector. Only an index in memory has it. */
+  inspected?: InspectedBuild | undefined;
+}
+
+interface Built {
+  documents: Document[];
+  files: IndexOutcome["files"];
+  report: BuildReport;
+  record: BuildRecord | undefined;
 }
 
 /** Indexes a folder of built pages into `settings.out`. */
@@ -25,7 +36,7 @@ export async function indexFolder(folder: string, settings: Settings): Promise<O
 export class Indexer {
   readonly #settings: Settings;
   readonly #analysed = new Map<string, unknown>();
-  #last: { documents: Document[]; files: IndexOutcome["files"]; report: BuildReport } | undefined;
+  #last: Built | undefined;
 
   /** The paths in the settings start from the folder `root`. */
   constructor(settings: Settings, root: string) {
@@ -40,21 +51,29 @@ export class Indexer {
       return { files: new Map(), summary: skippedLines(findings.skipped), warnings: problemLines(findings) };
     }
     if (!this.#last || !areSame(documents, this.#last.documents)) this.#last = await this.#build(documents);
-    const { files, report } = this.#last;
+    const { files, report, record } = this.#last;
     const whole = {
       ...report,
       skipped: [...findings.skipped, ...report.skipped],
       warnings: [...findings.warnings, ...report.warnings],
     };
-    return { files, summary: summaryLines(whole), warnings: problemLines(whole) };
+    const inspected = record && { record, earlier: findings };
+    return { files, summary: summaryLines(whole), warnings: problemLines(whole), inspected };
   }
 
-  async #build(documents: Document[]) {
+  async #build(documents: Document[]): Promise<Built> {
     const files: IndexOutcome["files"] = new Map();
-    const hooks = this.#settings.out ? {} : { cache: this.#analysed, deferred: files };
-    const { report, files: made } = await runBuild(new FinishedDocuments(documents), this.#settings, hooks);
-    for (const [name, content] of made) files.set(name, () => content);
-    return { documents, files, report };
+    const record = this.#settings.out ? undefined : new BuildRecord();
+    const hooks = record ? { cache: this.#analysed, deferred: files, record } : {};
+    try {
+      const { report, files: made } = await runBuild(new FinishedDocuments(documents), this.#settings, hooks);
+      for (const [name, content] of made) files.set(name, () => content);
+      this.#last?.record?.close();
+      return { documents, files, report, record };
+    } catch (error) {
+      record?.close();
+      throw error;
+    }
   }
 }
 
