@@ -41,12 +41,13 @@ test("a page has its fields, and its text with what was trimmed", async () => {
   expect(sections[0].blocks.map(({ fate }) => fate)).toEqual([undefined, "dropped"]);
 });
 
-test("a result's signals add up to its score", async () => {
-  const { results } = await shop.ask("search", { query: "kettle" });
-  expect(results.at(-1).signals).toContainEqual({ name: "boost", points: expect.any(Number) });
-  for (const { score, signals } of results) {
-    expect(signals.reduce((sum, { points }) => sum + points, 0)).toBeCloseTo(score);
-  }
+test("a result has its points by signal, and what overrides them", async () => {
+  const search = async (query) => (await shop.ask("search", { query })).results;
+  const [{ points, signals }] = await search("sell");
+  const boost = signals.find(({ name }) => name === "boost");
+  expect(points / (points - boost.points)).toBeCloseTo(0.05);
+  expect((await search("how much"))[0].overriding).toEqual(["pinned to this query"]);
+  expect((await search("kettle vinegar")).at(-1).overriding).toEqual(['lacks "vinegar"']);
 });
 
 test.for([

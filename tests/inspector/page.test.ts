@@ -48,10 +48,11 @@ test("a result's bar is as long as its points, and a missing page is explained",
 });
 
 test("the downloads are those of the real overlay, at their real sizes", async () => {
-  const { expectText } = await open("?query=kettle");
+  const { page, expectText } = await open("?query=kettle");
+  await page.getByText("with the overlay").click();
   const size = (statSync(`${shop.project}/site/sitesift/client.js`).size / 1000).toFixed(1);
   await expectText("#downloads").toMatch(
-    new RegExp(`ui\\.js.*client\\.js\\s+[\\d.]+ kB\\s+${size} kB.*search\\.json.*\\.bin`, "s"),
+    new RegExp(`ui\\.js.*client\\.js\\s+[\\d.]+\\skB\\s+${size}\\skB.*search\\.json.*\\.bin`, "s"),
   );
 });
 

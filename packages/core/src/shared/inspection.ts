@@ -62,7 +62,10 @@ export interface ExplainedResult {
   place: number;
   url: string;
   title: string;
-  score: number;
+  /** The sum of its signals. */
+  points: number;
+  /** What decides its place before points do, such as a pin or a word that it lacks. */
+  overriding: string[];
   signals: { name: string; points: number }[];
   explanation: string[];
 }

@@ -15,7 +15,7 @@ export function showDownloads(query: string, lang: string): void {
     frame?.remove();
     const src = `reader.html?${new URLSearchParams({ q: query, lang })}`;
     const own = create("iframe", { src, inert: true, title: "A reader's first search" });
-    own.onload = () => watchFiles(own.contentWindow!, (files) => fill(byId("downloads"), report(query, files)));
+    own.onload = () => watchFiles(own.contentWindow!, (files) => showFiles(query, files));
     frame = document.body.appendChild(own);
   }, PAUSE_MS);
 }
@@ -27,22 +27,19 @@ function watchFiles(reader: Window, arrived: (files: PerformanceResourceTiming[]
   observer.observe({ type: "resource", buffered: true });
 }
 
-function report(query: string, files: PerformanceResourceTiming[]): HTMLElement[] {
+function showFiles(query: string, files: PerformanceResourceTiming[]): void {
   const total = (size: "encodedBodySize" | "decodedBodySize") => kB(files.reduce((sum, file) => sum + file[size], 0));
   const rows = files.map(({ name, encodedBodySize, decodedBodySize }) =>
     row("td", address(name.slice(INDEX_URL.length)), kB(encodedBodySize), kB(decodedBodySize)),
   );
-  return [
-    create(
-      "p",
-      {},
-      create("strong", {}, total("encodedBodySize")),
-      ` in ${counted(files.length, "request")} for “`,
-      create("bdi", {}, query),
-      `”, with the overlay. On a host without gzip, ${total("decodedBodySize")}.`,
-    ),
-    create("table", {}, row("th", "File", "With gzip", "Without"), rows),
-  ];
+  fill(byId("downloads"), row("th", "File", "With gzip", "Without"), rows);
+  fill(
+    byId("download-total"),
+    create("strong", {}, total("encodedBodySize")),
+    ` in ${counted(files.length, "request")} for “`,
+    create("bdi", {}, query),
+    `”, with the overlay. Without gzip, ${total("decodedBodySize")}.`,
+  );
 }
 
 function row(cell: "td" | "th", ...contents: (Node | string)[]): HTMLElement {
@@ -54,5 +51,5 @@ function row(cell: "td" | "th", ...contents: (Node | string)[]): HTMLElement {
 }
 
 function kB(bytes: number): string {
-  return `${(bytes / 1000).toFixed(1)} kB`;
+  return `${(bytes / 1000).toFixed(1)}\u00a0kB`;
 }

@@ -17,7 +17,7 @@ export function gains({ signals }: ExplainedResult): number {
 
 /** `scale` is the number of points that fill the row. */
 export function resultRow(result: ExplainedResult, scale: number): HTMLElement {
-  const { place, url, title, score, signals, explanation } = result;
+  const { place, url, title, points, overriding, signals, explanation } = result;
   const legend = signals.map((signal) => painted(signal, label(signal)));
   const name = create(
     "span",
@@ -31,13 +31,14 @@ export function resultRow(result: ExplainedResult, scale: number): HTMLElement {
   return create(
     "li",
     {},
-    create("div", { className: "line" }, name, create("strong", {}, score.toFixed(2))),
+    create("div", { className: "line" }, name, create("strong", { title: "Points" }, points.toFixed(2))),
+    overriding.map((line) => create("p", { className: "note" }, line)),
     bar(result, Math.max(scale, gains(result)) || 1),
     create("details", {}, create("summary", { className: "legend", title: "Show how it matched" }, legend), lines),
   );
 }
 
-/** Gains stand side by side. Losses are hatched over their end, so that the plain part is as long as the score. */
+/** Gains stand side by side. Losses are hatched over their end, so that the plain part is as long as the sum. */
 function bar(result: ExplainedResult, scale: number): HTMLElement {
   const percent = (points: number) => `${(100 * points) / scale}%`;
   let left = gains(result);

@@ -38,7 +38,7 @@ function readPages({ read, indexed, built }: BuildRecord): ListedPage[] {
   return read.map((document) => {
     const { document: kept, lang } = indexed.get(document.url) ?? {};
     const url = urlInResults(document.url);
-    const own = decisions.get(document.url) ?? [];
+    const own = (decisions.get(document.url) ?? []).sort((a, b) => isTrimming(a) - isTrimming(b));
     const notes = [
       ...own.map((decision) => ({ ...noteOnDecision(decision), into: decision.into && urlInResults(decision.into) })),
       ...(kept ? boostNotes(document, urlBoosts) : []),
@@ -50,6 +50,11 @@ function readPages({ read, indexed, built }: BuildRecord): ListedPage[] {
     const row = { key: url, url, title: document.title, lang, outcome: outcomeOf(kept, own), notes };
     return { row, read: document, indexed: kept };
   });
+}
+
+/** For sorting: what became of the page comes before what became of its text. */
+function isTrimming({ outcome }: Decision): number {
+  return Number(outcome === "trimmed");
 }
 
 function outcomeOf(indexed: Document | undefined, decisions: Decision[]): Outcome {

@@ -33,7 +33,7 @@ function fieldsOf(document: Document, standing: Standing | undefined): PageDetai
       "linked as": links?.map(({ text }) => text),
     }),
   ];
-  return all.map(([name, value]): [string, string] => [name, [value].flat().join(", ")]).filter(([, text]) => text);
+  return all.map(([name, value]): [string, string] => [name, [value].flat().join(" · ")]).filter(([, text]) => text);
 }
 
 /** Trimming only takes lines away or lightens them, so the two versions can be walked side by side. */

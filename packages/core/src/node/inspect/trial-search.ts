@@ -53,14 +53,10 @@ export class TrialSearch {
 }
 
 function explained(result: SearchResponse["results"][number], place: number): ExplainedResult {
-  const { url, title, score, signals = [], explanation = [] } = result;
+  const { url, title, score, explanation = [] } = result;
   // Lunr and Fuse give their score in one piece.
-  return {
-    place,
-    url,
-    title,
-    score,
-    explanation,
-    signals: signals.length ? signals : [{ name: "score", points: score }],
-  };
+  const signals = result.signals ?? [{ name: "score", points: score }];
+  const points = signals.reduce((sum, signal) => sum + signal.points, 0);
+  const overriding = explanation.filter((line) => /^(pinned|lacks) /.test(line));
+  return { place, url, title, points, overriding, signals, explanation };
 }
