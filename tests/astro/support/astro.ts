@@ -56,8 +56,8 @@ export async function build(root) {
   return stdout + stderr;
 }
 
-export function dev(root) {
-  return startServer([RUNNER, "dev"], { cwd: root });
+export function dev(root, { toolbar = false } = {}) {
+  return startServer([RUNNER, "dev", ...(toolbar ? ["--toolbar"] : [])], { cwd: root });
 }
 
 /** Runs a Node program that prints its address, until the test file ends. Returns `{ url, log(), stop() }`. */

@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 
 const entry = createRequire(pathToFileURL(`${process.cwd()}/`)).resolve("astro");
 const astro = await import(pathToFileURL(entry));
-const [command] = process.argv.slice(2);
-const inline = { server: { host: "127.0.0.1", port: 0 }, devToolbar: { enabled: false } };
+const [command, flag] = process.argv.slice(2);
+const inline = { server: { host: "127.0.0.1", port: 0 }, devToolbar: { enabled: flag === "--toolbar" } };
 
 const result = await astro[command](inline);
 if (command === "dev") console.log(`Listening on http://127.0.0.1:${result.address.port}`);

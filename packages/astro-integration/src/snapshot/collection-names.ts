@@ -4,7 +4,10 @@ import type { AstroConfig } from "astro";
 const TYPES_FILE = ".astro/content.d.ts";
 const ENTRY_MAP = /\btype DataEntryMap = \{([\s\S]*?)^\t\};/m;
 const COLLECTION = /^\s*collection: (".+");$/gm;
-const CONTENT_CONFIGS = ["ts", "mts", "js", "mjs"].map((extension) => `content.config.${extension}`);
+const CONTENT_CONFIGS = ["ts", "mts", "js", "mjs"].flatMap((extension) => [
+  `content.config.${extension}`,
+  `content/config.${extension}`,
+]);
 
 /**
  * From the types that Astro generates, since it has no function that lists collections. Importing the content config
