@@ -1,4 +1,5 @@
 import { type Document, htmlReader, unlessBroken } from "@sitesift/core/integration";
+import { recordOf } from "../choosing/author-choices.ts";
 import { type Choice, choose } from "../choosing/choose.ts";
 import type { Place } from "../choosing/places.ts";
 import { collectionSettings } from "../options.ts";
@@ -36,18 +37,19 @@ export async function siteDocuments(
   const companyOn = companyFinder(choice, site);
 
   // A page that holds many entries is read once for them all.
-  let last: { page: Page; outcome: Outcome } | undefined;
-  function read(page: Page): Outcome {
-    if (last?.page === page) return last.outcome;
+  let last: { page: Page; title: string | undefined; outcome: Outcome } | undefined;
+  function read(page: Page, title?: string): Outcome {
+    if (last?.page === page && last.title === title) return last.outcome;
     const html = page.html();
-    const { document, skipped, warning } = html === undefined ? REMOVED : reader.read(html, page.url);
-    last = { page, outcome: { document, skipped, warnings: warning ? [`${page.url}: ${warning}`] : [] } };
+    const { document, skipped, warning } = html === undefined ? REMOVED : reader.read(html, page.url, title);
+    last = { page, title, outcome: { document, skipped, warnings: warning ? [`${page.url}: ${warning}`] : [] } };
     return last.outcome;
   }
 
   async function ofEntry(place: Place, company: Company): Promise<Outcome> {
-    const outcome = place.page ? read(place.page) : {};
-    const takesOwnText = collectionSettings(settings, place.entry.collection).fromPage === false;
+    const { entry, page, isPart } = place;
+    const outcome = page ? read(page, isPart ? undefined : recordOf(entry, settings).title()) : {};
+    const takesOwnText = collectionSettings(settings, entry.collection).fromPage === false;
     if (outcome.skipped && !(takesOwnText && LACKS_TEXT.test(outcome.skipped))) return outcome;
     return entryDocument(place, outcome.document, company, site);
   }

@@ -8,8 +8,8 @@ import { decodeHtml } from "../sources/html/decode-html.ts";
 import { surveySite } from "../sources/html/survey-site.ts";
 
 interface HtmlReader {
-  /** Throws `PageError`. */
-  read(html: string, url: string): PageOutcome;
+  /** With a `knownTitle`, no other heading is taken for the title, and so lost to the text. Throws `PageError`. */
+  read(html: string, url: string, knownTitle?: string): PageOutcome;
   /** Changes where the same HTML might now be read differently. */
   habitsKey: string;
 }
@@ -29,7 +29,10 @@ export function htmlReader(urls: string[], htmlOf: (url: string) => string, sett
   const headOf = (url: string) => htmlOf(url).split(/<body[\s>]/i, 1)[0];
   // With a byte-order mark, which overrules whatever charset a decoded page still declares.
   const site = { ...surveySite(urls, (url) => Buffer.from(`\ufeff${headOf(url)}`)), marksBodies: false };
-  return { read: (html, url) => parseHtmlPage(html, url, settings, site), habitsKey: JSON.stringify(site) };
+  return {
+    read: (html, url, knownTitle) => parseHtmlPage(html, url, settings, site, knownTitle),
+    habitsKey: JSON.stringify(site),
+  };
 }
 
 /** Reports a broken page, where it would otherwise end the build. */

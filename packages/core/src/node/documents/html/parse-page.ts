@@ -37,6 +37,7 @@ export function parseHtmlPage(
   url: string,
   settings: HtmlSettings,
   { habits, marksBodies }: HtmlSite = { habits: NO_HABITS, marksBodies: false },
+  knownTitle?: string,
 ): PageOutcome {
   checkPageSize(html.length);
   const page = scanHtml(html, zoneRules(settings));
@@ -47,7 +48,7 @@ export function parseHtmlPage(
 
   const content = contentOf(page);
   const { unreadDate, ...metadata } = pageMetadata(page, { url, habits, meta: settings.meta, facets: settings.facets });
-  const title = metadata.title ?? pageTitle(page, content ?? page.passages, habits);
+  const title = metadata.title ?? knownTitle ?? pageTitle(page, content ?? page.passages, habits);
   const passages = content ?? bodyOf(page, title);
   if (passages.length === 0 && !title) return { skipped: "no text" };
   return {
