@@ -1,8 +1,8 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { afterAll, vi } from "vitest";
-import { createClient } from "../../../packages/core/src/browser/index.ts";
-import { start, writeFiles } from "../../support/site.ts";
+import { openClient } from "../../support/search.ts";
+import { start, tempFolder, writeFiles } from "../../support/site.ts";
 
 const RUNNER = path.join(import.meta.dirname, "run-astro.mjs");
 export const TEA_HOUSE = path.join(import.meta.dirname, "../fixtures/site");
@@ -75,12 +75,17 @@ export async function startServer(args, { cwd, env = {} }) {
 }
 
 /** A new client of the index that a server has, as after a reload. */
-export function servedIndex(siteUrl, options = {}) {
-  const client = createClient({ index: `${siteUrl}/sitesift/`, ...options });
-  return {
-    ...client,
-    urls: async (text) => (await client.search(text, { limit: 1000 })).results.map(({ url }) => url),
-  };
+export function servedIndex(siteUrl) {
+  const folder = tempFolder();
+  const served = (name, init = {}) => fetch(`${siteUrl}/sitesift/${name}`, init);
+  async function fetchFile(url, init) {
+    const response = await served(path.basename(url.pathname), init);
+    // Node imports no script over HTTP, so those that the index names are put on disk.
+    const scripts = url.pathname.endsWith(".json") && (await response.clone().text()).match(/[\w.-]+\.js\b/g);
+    for (const name of scripts || []) writeFiles(folder, { [name]: await (await served(name)).text() });
+    return response;
+  }
+  return openClient(folder, { fetch: fetchFile });
 }
 
 export function builtDocuments(output) {
