@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { STEMMERS } from "../../packages/core/src/node/engines/sift/stemmers.ts";
+import { STEMMERS } from "../../packages/core/src/node/engines/sift/languages/stemmers.ts";
 import { marked, openClient, searchable } from "../support/search.ts";
 
 // The texts and their expectations are model-written.
@@ -17,7 +17,7 @@ test.each([
   ["el", "Ο δρόμος μας", "ΔΡΟΜΟΣ", "δρόμος"],
   ["de", "Die große Brücke", "Bruecke", "Brücke"],
   ["de", "Die große Brücke", "GROSSE", "große"],
-  ["de", "Eine Haus\u00adtür\u00adklingel", "Klingel", "klingel"],
+  ["de", "Eine Haus\u00adtür\u00adklingel", "Klingel", "Haus\u00adtür\u00adklingel"],
   ["tr", "İstanbul ve IŞIK", "istanbul", "İstanbul"],
   ["tr", "İstanbul ve IŞIK", "ışık", "IŞIK"],
   ["vi", "Con đường đẹp", "duong", "đường"],

@@ -38,6 +38,11 @@ export function keyOf(spelling: string, lang: string, and = "&"): string {
   return lang === "de" ? key.replace(/([aou])e/g, "$1") : key;
 }
 
+/** The letters that a key folds, though they tell words apart. Writers leave out the dots of "ё" at will. */
+export function accentsOf(spelling: string): string {
+  return spelling.replace(/[^à-ɏḁ-ỿά-ΰϊ-ώйїў]/g, "");
+}
+
 function foldLetters(name: string): string {
   const bare = name.normalize("NFD").replace(ACCENTS, "").replace(SEPARATORS, "").replace(NASAL, "\u0902");
   return bare.normalize().replace(/[^ -~]/g, foldLetter);

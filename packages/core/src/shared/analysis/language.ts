@@ -1,12 +1,16 @@
-import { keyOf, SIGIL, spellingOf } from "./fold.ts";
+import { accentsOf, keyOf, SIGIL, spellingOf } from "./fold.ts";
 import { type Token, tokenize } from "./tokenize.ts";
 import { withoutArticle } from "./word-parts.ts";
 
 /** The author's own step: returns the word to use in place of `word`, or nothing to drop it. */
 export type AnalysisHook = (word: string, lang: string) => string | null | undefined;
 
+/** With `lightly`, a stemmer that can tell takes off only the endings that keep a word's meaning. */
+export type Stemmer = (word: string, lightly?: boolean) => string;
+
 export interface LanguageParts {
-  stemmer?: ((word: string) => string) | undefined;
+  stemmer?: Stemmer | undefined;
+
   hook?: AnalysisHook | undefined;
   /** The language's word for `&`. */
   and?: string | undefined;
@@ -28,6 +32,8 @@ export interface Language {
   key(spelling: string): string;
   /** The key that all forms of a word share. */
   root(spelling: string): string;
+  /** Tells apart words that only happen to share a root: "universe" and "university", or "mössa" and "mossa". */
+  sense?(spelling: string): string;
 }
 
 const STEMMABLE = /^[\p{L}\p{M}]{3,}$/u;
@@ -44,6 +50,10 @@ export function createLanguage(code: string, parts: LanguageParts = {}): Languag
   };
   const roots = new Map(wordMap.map(([form, root]) => [key(form), root]));
   const rewrite = (token: Token) => ({ ...token, spelling: spellingOf(hook!(token.spelling, code) ?? "") });
+  const stemOf = (spelling: string, lightly?: boolean) => {
+    const word = withoutArticle(roots.get(key(spelling)) ?? spelling.replace(SIGIL, ""));
+    return (STEMMABLE.test(word) && stemmer?.(word, lightly)) || word;
+  };
   return {
     code,
     hasHook: !!hook,
@@ -59,8 +69,11 @@ export function createLanguage(code: string, parts: LanguageParts = {}): Languag
       const own = key(spelling);
       if (GROUPED_NUMBER.test(own)) return own.replace(/[,٬]/g, "");
       if (GROUPED_BY_DOTS.test(own) && code !== "en") return own.replaceAll(".", "");
-      const word = withoutArticle(roots.get(own) ?? spelling.replace(SIGIL, ""));
-      return key((STEMMABLE.test(word) && stemmer?.(word)) || word);
+      return key(stemOf(spelling));
+    },
+    sense(spelling) {
+      const stem = stemOf(spelling.replace(/[^\p{L}\p{M}]/gu, ""), true);
+      return key(stem) + accentsOf(stem);
     },
   };
 }

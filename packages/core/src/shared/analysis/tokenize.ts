@@ -41,7 +41,9 @@ const EMOJI = String.raw`\p{RI}\p{RI}|\p{ExtPict}`;
 const SYMBOLS = String.raw`(?:(?!${SIGIL})[\p{Sm}!#$%&*./:?@\\^-]){1,99}`;
 
 const UNITS = new RegExp(`(${CHARACTER})|${COMPOUND}|(${EMOJI})|(${SYMBOLS})`, "gu");
-const WORDS = new RegExp(WORD, "gu");
+/** `8GB` is a compound of two words, so that it and `8 GB` find each other. */
+const AMOUNT = String.raw`\d+(?:\.\d+)?(?=(?:[kKMGTPmgt](?:i?[Bb]|bit|bps|[Hh]z|Wh?)|[Hh]z|[mnµ]s|[kcmn]m|[km]g|m[lLAV]|mAh|px|pt|r?em|dpi|fps|rpm|min|lbs?|oz|ft|mph|[ap]m)(?!${LETTER}))`;
+const WORDS = new RegExp(`${AMOUNT}|${WORD}`, "gu");
 /** Most of what comes here is one such word, which needs none of the rules. */
 const PLAIN_WORD = /^([("'[“]*)([A-Za-z][a-z]{0,40}|[A-Z]{2,40}|\d{1,40})[,.;:()"'\]”?!]*$/;
 /** `U.K` or `Ph.D`, which is one word with or without its dots. */

@@ -74,6 +74,9 @@ export const ANY_ENDING = "*";
 /** The summary of a prefix this short also has the words that are just that prefix, so it needs no shard. */
 export const SUMMARY_ONLY_LENGTH = 2;
 
+/** An alias that is worth this much is the same word, and is completed. One worth less than that is not even stemmed. */
+export const [SAME_WORD, SURE_ALIAS] = [0.8, 0.5];
+
 /** A word of this many letters may have two slips in it. */
 export const MIN_TWO_EDITS = 8;
 

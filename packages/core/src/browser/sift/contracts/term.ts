@@ -7,6 +7,8 @@ export interface Term extends Omit<Token, "kind"> {
   reach: "exact" | "stem" | "prefix";
   /** The `os.path.join` or `--flag` that it is a word of. */
   compound?: Token | undefined;
+  /** It follows the word before as the next piece of a path, an address or an amount. */
+  glued?: boolean;
   /** Other spellings that stand for it, each with its worth: a wildcard's words, or a typo's runners-up. */
   alternatives?: [spelling: string, quality: number][];
   /** The closest that its matches can count as. */

@@ -12,8 +12,15 @@ export interface Word {
   postings(): Posting[];
   /** The shard that it was read from. A summary's words have none, and so no positions. */
   shard: number | undefined;
+  /** Set where the shard has the word under another name: "color" under "colour". */
+  alias?: Alias | undefined;
   /** Filled in when first needed. */
   root?: string;
+}
+
+export interface Alias extends Pick<Word, "spelling" | "key" | "root"> {
+  /** What the word is worth to a reader who types this name. */
+  worth: number;
 }
 
 /** A word's positions on a page, in ascending order. */
@@ -28,7 +35,8 @@ export function decodeWords(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, s
   const length = reader.varint();
   const text = new TextDecoder().decode(bytes.subarray(reader.at, reader.at + length));
   reader.at += length;
-  return (text ? text.split("\n") : []).map((spelling) => {
+  return (text ? text.split("\n") : []).map((line) => {
+    const [spelling = "", alias, tenths] = line.split("\t");
     const pages = reader.varint();
     const start = reader.at;
     reader.skipPostings(pages);
@@ -38,6 +46,7 @@ export function decodeWords(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, s
       pages,
       postings: once(() => new ByteReader(bytes, start, weightsOf).postings(pages)),
       shard,
+      alias: alias ? { spelling: alias, key: keyOf(alias), worth: Number(tenths) / 10 } : undefined,
     };
   });
 }
@@ -45,13 +54,16 @@ export function decodeWords(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, s
 /** The file has no names or counts of its own: it follows the order of the shard's postings. */
 export function decodePositions(bytes: Uint8Array, words: Word[]): Positions {
   const reader = new ByteReader(bytes);
-  const starts = new Map(
-    words.map(({ spelling, pages, postings }) => {
-      const own = new ByteReader(bytes, reader.at);
-      for (let left = pages; left--; ) reader.skipPositions();
-      return [spelling, once(() => new Map(postings().map(({ page }) => [page, own.skipPositions()])))];
-    }),
-  );
+  const starts = new Map<string, () => Map<number, number>>();
+  for (const { spelling, pages, postings, alias } of words) {
+    const own = new ByteReader(bytes, reader.at);
+    for (let left = pages; left--; ) reader.skipPositions();
+    if (!pages || (alias && starts.has(spelling))) continue;
+    starts.set(
+      spelling,
+      once(() => new Map(postings().map(({ page }) => [page, own.skipPositions()]))),
+    );
+  }
   return (spelling, page) => {
     const start = starts.get(spelling)?.().get(page);
     return start === undefined ? [] : new ByteReader(bytes, start).positions();

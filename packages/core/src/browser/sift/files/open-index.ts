@@ -74,7 +74,7 @@ export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>
   };
   const language = format.createLanguage(lang, {
     ...table,
-    stemmer: (word) => stem?.(word) ?? word,
+    stemmer: (word, lightly) => stem?.(word, lightly) ?? word,
     hook,
     wordMap: rules?.wordMap,
   });

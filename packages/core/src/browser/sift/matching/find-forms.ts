@@ -1,13 +1,15 @@
-import { SIGIL } from "../../../shared/analysis/fold.ts";
+import { accentsOf, SIGIL } from "../../../shared/analysis/fold.ts";
+import type { Language } from "../../../shared/analysis/language.ts";
 import {
   ANY_ENDING,
   MAX_PREFIX_SHARDS,
+  SAME_WORD,
   SUMMARY_ONLY_LENGTH,
+  SURE_ALIAS,
   shardOf,
   shardsOfPrefix,
 } from "../../../shared/sift/layout.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
-import type { Match } from "../../client/types.ts";
 import type { Form } from "../contracts/form.ts";
 import type { Term } from "../contracts/term.ts";
 import type { Word } from "../files/decode-shard.ts";
@@ -17,6 +19,8 @@ export type { Form };
 
 const OTHER_SPELLING = 0.8;
 const OTHER_FORM = 0.7;
+/** A doubtful form is worth a little less than any sure one. */
+const DOUBTFUL = 0.69;
 /** For the likeliest completion. */
 const COMPLETION = 0.95;
 /** Where what was typed is a word already, the longer words that it starts are less likely to be meant. */
@@ -43,49 +47,87 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
   const [lists] = await Promise.all([Promise.all(files), reach !== "exact" && index.stemmer()]);
   const words = lists.flat();
 
-  const forms = new Map<string, Form>();
-  const add = (word: Word, match: Match, quality: number) => {
-    if (!forms.get(word.spelling)?.word.pages) forms.set(word.spelling, { word, match, quality });
-  };
-  for (const word of words) if (word.key === key) add(word, "exact", word.spelling === spelling ? 1 : OTHER_SPELLING);
-
+  const forms = words
+    .filter((word) => word.key === key && !word.alias)
+    .map((word): Form => ({ word, match: "exact", quality: word.spelling === spelling ? 1 : OTHER_SPELLING }));
+  const isOnSite = forms.some(({ quality }) => quality === 1);
   if (reach !== "exact") {
     const root = language.root(spelling);
     // A word of the site has all its forms beside it. Any other must look where its root sorts.
-    const relatives = root === key || forms.has(spelling) ? words : await open(shardOf(bounds, root));
-    for (const word of relatives) {
-      word.root ??= isLabel(word.spelling) ? "" : language.root(word.spelling);
-      if (word.root === root && word.key !== key) add(word, "stem", OTHER_FORM);
-    }
+    const relatives = root === key || isOnSite ? words : [...words, ...(await open(shardOf(bounds, root)))];
+    forms.push(...otherForms(language, relatives, key, root));
+    if (isOnSite) markDoubtful(language, forms, spelling, key);
   }
-
-  if (reach === "prefix") {
-    const isWord = [...forms.values()].some(({ match }) => match === "exact");
-    const completions = words
-      .filter((word) => word.key !== key && word.key.startsWith(key))
-      // A summary stands for every completion, so that the few in the first shard must not count twice.
-      .filter((word) => (wide ? word.spelling.endsWith(ANY_ENDING) : reachesInto(word, key, index)));
-    const likelihood = (word: Word) => (key.length / word.key.length) ** SHORTER_POWER * word.pages ** COMMONER_POWER;
-    const likeliest = completions.reduce((most, word) => Math.max(most, likelihood(word)), 0);
-    for (const word of completions.filter(likelihood)) {
-      const quality = ((isWord ? COMPLETION_OF_WORD : COMPLETION) * likelihood(word)) / likeliest;
-      const known = forms.get(word.spelling);
-      if (known) known.quality = Math.max(known.quality, quality);
-      else add(word, "prefix", quality);
-    }
-  }
+  if (reach === "prefix") forms.push(...completions(language, words, key, wide, forms));
 
   return Promise.all(
-    [...forms.values()].map(async (form) => {
+    closestOfEach(forms).map(async (form) => {
       if (form.word.pages) return form;
       const home = await open(shardOf(bounds, form.word.key));
-      return { ...form, word: home.find((word) => word.spelling === form.word.spelling) ?? form.word };
+      const word = home.find(({ spelling, alias }) => spelling === form.word.spelling && !alias);
+      return { ...form, word: word ?? form.word };
     }),
   );
 }
 
+/** The words that share a root with the typed one, by their own names or by an alias. */
+function otherForms(language: Language, words: Word[], key: string, root: string): Form[] {
+  return words.flatMap((word): Form[] => {
+    const name = word.alias ?? word;
+    const worth = word.alias?.worth ?? 1;
+    if (name.key === key) return word.alias ? [{ word, match: "stem", quality: worth }] : [];
+    name.root ??= isLabel(name.spelling) || worth < SURE_ALIAS ? "" : language.root(name.spelling);
+    return name.root === root ? [{ word, match: "stem", quality: OTHER_FORM * worth }] : [];
+  });
+}
+
+function markDoubtful({ sense }: Language, forms: Form[], spelling: string, key: string): void {
+  if (!sense) return;
+  // A stemmer may drop the very accent that sets two words of one key apart: "papá" and "papa".
+  const differs = (name: Pick<Word, "spelling" | "key">) =>
+    name.key === key ? accentsOf(name.spelling) !== accentsOf(spelling) : sense(name.spelling) !== sense(spelling);
+  for (const form of forms.filter(({ word }) => differs(word.alias ?? word))) {
+    form.doubtful = true;
+    form.quality = Math.min(form.quality, DOUBTFUL);
+  }
+}
+
+function completions(language: Language, words: Word[], key: string, wide: boolean, known: Form[]): Form[] {
+  const isWord = known.some(({ match }) => match === "exact");
+  const longer = words.filter((word) => {
+    const name = word.alias ?? word;
+    if (name.key === key || !name.key.startsWith(key)) return false;
+    // A summary stands for every completion, so that the few in the first shard must not count twice.
+    if (wide) return word.spelling.endsWith(ANY_ENDING);
+    return word.alias ? word.alias.worth >= SAME_WORD : reachesInto(word, key, language);
+  });
+  // Aliases are the last resort: "co" is on its way to "color" without "colour".
+  const own = longer.filter(({ alias, pages }) => pages && !alias);
+  const wanted = own.length || isWord ? own : longer.filter(({ alias }) => alias);
+  const likelihood = (word: Word) =>
+    (key.length / (word.alias ?? word).key.length) ** SHORTER_POWER * (word.pages || 1) ** COMMONER_POWER;
+  const likeliest = wanted.reduce((most, word) => Math.max(most, likelihood(word)), 0);
+  const best = isWord ? COMPLETION_OF_WORD : COMPLETION;
+  return wanted.map((word) => ({ word, match: "prefix", quality: (best * likelihood(word)) / likeliest }));
+}
+
 /** "sol" finds "solar-powered" by the word "solar". Only a prefix that goes past the first word needs the whole. */
-function reachesInto({ spelling }: Word, prefix: string, { language }: Index): boolean {
+function reachesInto({ spelling }: Word, prefix: string, language: Language): boolean {
   const opening = /^[-.:]*[^-.': ]*/.exec(spelling)![0];
   return opening === spelling ? !SIGIL.test(spelling) : language.key(opening).length < prefix.length;
+}
+
+/** A word may come in several ways. It keeps the first, with the best quality of any. */
+function closestOfEach(forms: Form[]): Form[] {
+  const closest = new Map<string, Form>();
+  for (const form of forms) {
+    const { spelling, alias } = form.word;
+    // An alias with postings may have only some of its word's.
+    const name = alias && form.word.pages && !closest.has(spelling) ? `${spelling}\t${alias.key}` : spelling;
+    const known = closest.get(name);
+    if (!known) closest.set(name, form);
+    else known.quality = Math.max(known.quality, form.quality);
+    if (known && !known.word.pages && !alias) known.word = form.word;
+  }
+  return [...closest.values()];
 }

@@ -6,6 +6,8 @@ export type { Term };
 
 /** Typed so and alone, "UK" is no start of "Ukraine". */
 const ACRONYM = /^[A-Z]{2,3}$/;
+/** What joins the words of `api/orders` or `ann@example.org`. Nothing at all joins those of `8GB`. */
+const GLUE = /^[/@\\]$/;
 const KOREAN_CONSONANT_LAST = /[\u1100-\u1112]$/;
 const ONE_IDEOGRAPH = /^\p{sc=Han}\p{M}*$/u;
 
@@ -23,6 +25,9 @@ export function termsOf(language: Language, query: string, start = 0, end = quer
     if (compound && compound.end < token.end) compound = undefined;
     const unfinished = token.end === query.length && !ONE_IDEOGRAPH.test(token.spelling) && !ACRONYM.test(query);
     const term: Term = { ...token, compound, reach: unfinished ? "prefix" : "stem" };
+    const before = terms.at(-1);
+    const between = before && before.end <= token.start ? query.slice(before.end, token.start) : " ";
+    if (GLUE.test(between) || (!between && compound)) term.glued = true;
     // The last consonant of 도석 may open a third syllable: it is on the way to 도서관.
     const key = language.key(token.spelling);
     if (unfinished && token.spelling[1] && KOREAN_CONSONANT_LAST.test(key)) term.alternatives = [[key.slice(0, -1), 1]];
@@ -39,6 +44,7 @@ export function neighboursAmong(terms: Term[]): [Term, Term][] {
   return terms.slice(1).flatMap((term, at) => {
     const { compound, reach, spelling } = term;
     const barelyBegun = reach === "prefix" && /^[a-z]{1,2}$/.test(spelling) && !/\d$/.test(terms[at]!.spelling);
-    return barelyBegun || (compound && compound === terms[at]!.compound) ? [] : [[terms[at]!, term]];
+    const isShown = compound && compound === terms[at]!.compound && !term.glued;
+    return barelyBegun || isShown ? [] : [[terms[at]!, term]];
   });
 }

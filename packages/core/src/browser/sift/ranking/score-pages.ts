@@ -69,10 +69,10 @@ export function tierOf({ sentence }: WeighedQuery, missing: number): number {
 
 function describe(query: WeighedQuery, traits: PageTraits, page: number): ScoredPage {
   let [coverage, missing, inTitle, titleProminence] = [0, 0, 0, 0];
-  for (const { pages, weight } of query.words) {
+  for (const { pages, weight, lookalikes } of query.words) {
     const evidence = pages.get(page);
     if (evidence) coverage += weight;
-    else missing++;
+    if (!evidence || lookalikes?.has(page)) missing++;
     if (!evidence?.inTitle) continue;
     inTitle++;
     titleProminence += evidence.prominence;

@@ -3,6 +3,7 @@ import type { Term } from "../contracts/term.ts";
 import type { Index } from "../files/open-index.ts";
 import { gather } from "../matching/evidence.ts";
 import { neighboursAmong } from "../matching/terms.ts";
+import { markLookalikes } from "./as-typed.ts";
 import { type Places, placesOf } from "./nearness.ts";
 import { loanWords } from "./typed-runs.ts";
 
@@ -11,6 +12,8 @@ export interface Weighed extends Found {
   /** Its share of the query, rare words having more. The words' shares add up to 1. */
   weight: number;
   places?: Places | undefined;
+  /** The pages that have only something like it, where others have it as it was typed. */
+  lookalikes?: Set<number>;
 }
 
 export interface WeighedQuery {
@@ -48,6 +51,7 @@ export async function weighQuery(index: Index, matches: Matches): Promise<Weighe
   ]);
   await Promise.all([...new Set(neighbours.flat())].map((word) => loadPlaces(index, word)));
   for (const pairs of loanWords(words)) keepWhole(pairs);
+  markLookalikes(words, joined);
 
   const wholeRuns = joined.filter((run) => wordsIn(run).length === words.length);
   return {

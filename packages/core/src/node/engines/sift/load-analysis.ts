@@ -1,5 +1,5 @@
 import { keyOf, spellingOf } from "../../../shared/analysis/fold.ts";
-import { type AnalysisHook, createLanguage, type Language } from "../../../shared/analysis/language.ts";
+import { type AnalysisHook, createLanguage, type Language, type Stemmer } from "../../../shared/analysis/language.ts";
 import { primaryLanguage } from "../../../shared/language-code.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
 import type { Settings } from "../../options/schema.ts";
@@ -10,7 +10,7 @@ import { evaluateScript } from "../evaluate-script.ts";
 import { putData, putScript } from "../put-hashed.ts";
 import { HANGUL_KEYSTROKES } from "./languages/hangul.ts";
 import { SMALL_WORDS } from "./languages/small-words.ts";
-import { STEMMERS } from "./stemmers.ts";
+import { stemmerOf } from "./languages/stemmers.ts";
 
 /** What a reader needs before the first shard is chosen, and so cannot wait for a script. */
 type InlineParts = Pick<LanguageTable, "and" | "asking" | "keystrokes">;
@@ -26,13 +26,15 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
   const hook = settings.analysisHook ? await loadHook(settings.analysisHook) : undefined;
   const rules = rulesOf(settings);
   const hasRules = Object.values(rules).some((list) => list.length);
-  const stemmerCode = (code: string) =>
-    Object.hasOwn(STEMMERS, code) ? browserFile("stemmers", `${STEMMERS[code]}.js`) : undefined;
+  const stemmerCode = (code: string) => {
+    const name = stemmerOf(code);
+    return name ? browserFile("stemmers", `${name}.js`) : undefined;
+  };
   return {
     async language(edition) {
       const code = primaryLanguage(edition);
       const script = stemmerCode(code);
-      const stemmer = script && (await evaluateScript<(word: string) => string>(script));
+      const stemmer = script && (await evaluateScript<Stemmer>(script));
       return createLanguage(code, { ...inlinePartsOf(code), stemmer, hook: hook?.run, wordMap: rules.wordMap });
     },
     async write(edition, files) {

@@ -6,6 +6,7 @@ import type { Standing, Standings } from "../../site/standing.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
 import { resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
+import { findAliases, lexiconOf } from "./aliases/find-aliases.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
 import { creditLinks } from "./pages/credit-links.ts";
@@ -14,7 +15,8 @@ import { withPageIds } from "./pages/page-ids.ts";
 import { Vocabulary } from "./pages/vocabulary.ts";
 import { writePassages } from "./pages/write-passages.ts";
 import { cutShards } from "./words/cut-shards.ts";
-import { invert, type Term } from "./words/invert.ts";
+import { aliasEntries, fillShards } from "./words/fill-shards.ts";
+import { byKey, invert, type Term } from "./words/invert.ts";
 import { writeShards } from "./words/write-shards.ts";
 import { writeSummaries } from "./words/write-summaries.ts";
 import { writeWordLists } from "./words/write-word-lists.ts";
@@ -111,8 +113,11 @@ async function writeLanguage(
   onNumbered?.(pages);
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
   const terms = invert(pages, vocabulary);
-  const cuts = cutShards(terms, MAX_SHARD_FILES * share);
-  const shards = await writeShards(terms, cuts, language, files);
+  const lexicon = lexiconOf(terms, language);
+  const titles = pages.map(([id, { title }]): [number, string] => [id, title]);
+  const aliases = aliasEntries(await findAliases(lexicon, titles), lexicon);
+  const cuts = cutShards([...terms, ...aliases].sort(byKey), MAX_SHARD_FILES * share);
+  const shards = await writeShards(fillShards(terms, aliases, lexicon, cuts.bounds), cuts, lang, files);
   await writeSummaries(terms, { lang, bounds: cuts.bounds, shards, idSpace: pages.at(-1)![0] + 1, files });
   return {
     pages: pages.length,

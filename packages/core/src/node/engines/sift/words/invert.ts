@@ -31,7 +31,11 @@ export function invert(pages: [id: number, page: AnalysedPage][], { spellings, l
   return spellings
     .map((spelling, id) => new InvertedTerm(spelling, language.key(spelling), counts[id]!, id, postings, positions))
     .filter((term) => term.pages)
-    .sort((a, b) => ((a.key === b.key ? a.spelling < b.spelling : a.key < b.key) ? -1 : 1));
+    .sort(byKey);
+}
+
+export function byKey(a: Term, b: Term): number {
+  return (a.key === b.key ? a.spelling < b.spelling : a.key < b.key) ? -1 : 1;
 }
 
 /** A view of bytes outweighs most terms' bytes, so none is kept. */

@@ -1,13 +1,15 @@
-/** The languages with a stemmer, and its name in `@orama/stemmers`. Others match by spelling and prefix. */
+/** The languages with a stemmer, and its script's name. Others match by spelling and prefix. */
 export const STEMMERS: Record<string, string> = {
   ar: "arabic",
   bg: "bulgarian",
   bs: "serbian",
+  cs: "czech",
   da: "danish",
   de: "german",
   el: "greek",
   en: "english",
   es: "spanish",
+  fa: "persian",
   fi: "finnish",
   fr: "french",
   ga: "irish",
@@ -23,6 +25,7 @@ export const STEMMERS: Record<string, string> = {
   nl: "dutch",
   nn: "norwegian",
   no: "norwegian",
+  pl: "polish",
   pt: "portuguese",
   ro: "romanian",
   ru: "russian",
@@ -32,3 +35,10 @@ export const STEMMERS: Record<string, string> = {
   tr: "turkish",
   uk: "ukrainian",
 };
+
+/** The script that stems a language. Where there is none, words in Latin letters amid another script count as English. */
+export function stemmerOf(code: string): string | undefined {
+  if (Object.hasOwn(STEMMERS, code)) return STEMMERS[code];
+  const script = /^[a-z]{2,3}$/.test(code) && new Intl.Locale(code).maximize().script;
+  return script && script !== "Latn" ? STEMMERS.en : undefined;
+}

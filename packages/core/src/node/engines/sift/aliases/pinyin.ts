@@ -1,0 +1,64 @@
+import { pinyin } from "pinyin-pro";
+import { allMatches } from "../../../../shared/analysis/all-matches.ts";
+import { addTo } from "../../../../shared/lists.ts";
+import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
+import { SAME_WORD } from "../../../../shared/sift/layout.ts";
+import type { Posting } from "../../../../shared/sift/postings.ts";
+import { ByteBuffer } from "../byte-buffer.ts";
+import { simplified } from "../languages/simplified.ts";
+import type { Term } from "../words/invert.ts";
+import { writePosting } from "../words/write-posting.ts";
+import type { Alias, Lexicon } from "./alias.ts";
+
+const HAN_RUN = /\p{sc=Han}+/gu;
+/** A name starts at each character of a title and runs on so far. A shorter word is found as its prefix. */
+const NAME_CHARACTERS = 6;
+/** A name stands for the pairs of a word of up to three characters. */
+const MARKED_PAIRS = 2;
+
+/** Files the pairs of characters in titles under their pinyin. Such an alias has only the pages of those titles. */
+export function pinyinAliases({ language, words }: Lexicon, titles: [page: number, title: string][]): Alias[] {
+  const bySpelling = new Map(words.map((word) => [word.spelling, word]));
+  const pagesByName = new Map<Term, Map<string, number[]>>();
+  for (const [page, title] of titles) {
+    for (const [run] of allMatches(HAN_RUN, title)) {
+      const pairs = language.tokens(run).filter(({ kind }) => kind === "word");
+      for (const [name, at] of namesIn(run)) {
+        for (const { spelling } of pairs.slice(at, at + MARKED_PAIRS)) {
+          const word = bySpelling.get(spelling);
+          if (!word) continue;
+          if (!pagesByName.has(word)) pagesByName.set(word, new Map());
+          addTo(pagesByName.get(word)!, name, page);
+        }
+      }
+    }
+  }
+  return [...pagesByName].flatMap(([word, names]) => {
+    const postings = new ByteReader(word.postings).postings(word.pages).filter(({ inTitle }) => inTitle);
+    return [...names].flatMap(([name, pages]) => {
+      const own = postings.filter(({ page }) => pages.includes(page));
+      return own.length ? { name, word: withPostings(word, own), worth: SAME_WORD, copied: true } : [];
+    });
+  });
+}
+
+/** A keyboard has "v" for "ü", and readers type "u" as well. */
+function namesIn(run: string): [name: string, at: number][] {
+  const syllables = pinyin(simplified(run), { type: "array", toneType: "none" });
+  return syllables.flatMap((_, at) => {
+    const name = syllables.slice(at, at + NAME_CHARACTERS).join("");
+    const typed = new Set([name.replaceAll("ü", "v"), name.replaceAll("ü", "u")]);
+    return /^[a-zü]+$/.test(name) ? [...typed].map((each): [string, number] => [each, at]) : [];
+  });
+}
+
+const out = new ByteBuffer();
+
+function withPostings({ spelling, key }: Term, postings: Posting[]): Term {
+  postings.forEach((posting, at) => {
+    out.varint(posting.page - (postings[at - 1]?.page ?? 0));
+    writePosting(out, posting);
+  });
+  // A title is at the start of its page, which is all that these positions say.
+  return { spelling, key, pages: postings.length, postings: out.take(), positions: new Uint8Array(postings.length) };
+}
