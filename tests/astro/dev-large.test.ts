@@ -65,7 +65,6 @@ test("the dev toolbar opens the inspector, which says why a page is left out", a
   await tab.locator("astro-dev-toolbar button[data-app-id=sitesift]").dispatchEvent("click");
   const inspector = tab.frameLocator("iframe[title*=inspector]");
   await inspector.getByRole("searchbox").first().waitFor();
-  await tab.screenshot({ path: "/tmp/as/toolbar.png" });
   const { rows } = await (await fetch(`${server.url}/_sitesift/inspector/api/pages?outcome=left+out`)).json();
   expect(rows).toMatchObject([{ url: "/thanks/", notes: [{ reason: "no page links to it" }] }]);
   expect(errors).toEqual([]);

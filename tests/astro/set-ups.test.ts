@@ -145,7 +145,7 @@ describe.for([5, 6, 7])("Astro %i", (version) => {
     using registry = await registryWithTarball();
     const env = { ...ENV, npm_config_registry: registry.url, pnpm_config_registry: registry.url };
     await run(path.join(root, "node_modules/.bin/astro"), ["add", "sitesift", "--yes"], { cwd: root, env });
-    expect(readFileSync(path.join(root, "package.json"), "utf8")).toMatch(/"sitesift": "\^\d/);
+    expect(readFileSync(path.join(root, "package.json"), "utf8")).toMatch(/"sitesift": ?"\^\d/);
     await build(root);
     await expectDeployed(path.join(root, "dist"), ["/"]);
   });
