@@ -1,6 +1,7 @@
 // The scripts that a build copies beside an index: one folder of dist/browser for each thing that a site may need.
 import { cpSync } from "node:fs";
 import { bundleForBrowser } from "./browser-bundle.mjs";
+import { buildTranslations } from "./translations.mjs";
 
 const BUNDLES = [
   { entry: "packages/ui/src/standalone.ts", folder: "ui", name: "ui", compact: true },
@@ -14,5 +15,6 @@ const BUNDLES = [
 
 export async function buildBrowserFiles() {
   cpSync("packages/inspector/page", "dist/browser/inspector", { recursive: true });
+  buildTranslations();
   await Promise.all(BUNDLES.map(bundleForBrowser));
 }

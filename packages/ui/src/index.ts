@@ -1,6 +1,7 @@
 // `sitesift/ui`, for users' own bundles. Importing it defines the element, and on a server does nothing.
 import { defineElement } from "./element/define-element.ts";
+import { translation } from "./strings/translations.ts";
 
 export type { SitesiftSearchElement, SitesiftSearchEventMap } from "./element/types.ts";
 
-if (globalThis.customElements) defineElement("/sitesift/");
+if (globalThis.customElements) defineElement({ index: "/sitesift/", translation });

@@ -1,4 +1,20 @@
 // The `ui.js` of an index folder.
+import { importUrl } from "./dom/import-url.ts";
+import type { Source } from "./element/contract.ts";
 import { defineElement } from "./element/define-element.ts";
+import type { Strings } from "./strings/english.ts";
 
-defineElement(import.meta.resolve("./"));
+type TranslationFile = Pick<Source, "translation">;
+
+/** A site's build gives each of the site's languages a small file, and lists them here. One large file has them all. */
+const site = import.meta as { translations?: Record<string, string> };
+
+const importAll = () => import("./strings/translations.ts");
+
+async function translation(code: string): Promise<Strings> {
+  const url = site.translations?.[code];
+  const file = await (url ? importUrl<TranslationFile>(url).catch(importAll) : importAll());
+  return file.translation(code);
+}
+
+defineElement({ index: import.meta.resolve("./"), translation });

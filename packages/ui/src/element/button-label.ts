@@ -1,6 +1,6 @@
-import { languageOf, primaryLanguage } from "./language.ts";
+import { languageOf, translationCode } from "./language.ts";
 
-/** The one word that a page shows before any translation is loaded. */
+/** The one word that a page shows before its translation is loaded, for each language that has one. */
 const LABELS: Record<string, string> = {
   ar: "بحث",
   cs: "Hledat",
@@ -20,7 +20,6 @@ const LABELS: Record<string, string> = {
   ko: "검색",
   nb: "Søk",
   nl: "Zoeken",
-  no: "Søk",
   pl: "Szukaj",
   pt: "Buscar",
   ro: "Caută",
@@ -31,8 +30,13 @@ const LABELS: Record<string, string> = {
   uk: "Пошук",
   vi: "Tìm",
   zh: "搜索",
+  "zh-Hant": "搜尋",
 };
 
+export function isTranslated(code: string): boolean {
+  return code in LABELS;
+}
+
 export function buttonLabel(host: Element): string {
-  return host.getAttribute("label") || LABELS[primaryLanguage(languageOf(host))] || "Search";
+  return host.getAttribute("label") || LABELS[translationCode(languageOf(host))] || "Search";
 }

@@ -1,5 +1,13 @@
 // What the idle script and the overlay, which loads later, know of each other.
+import type { Strings } from "../strings/english.ts";
 import type { SitesiftSearchElement } from "./types.ts";
+
+/** Where the element's files come from: an index folder, or the site's own bundle. */
+export interface Source {
+  /** The index folder of an element that names none. */
+  index: string;
+  translation(code: string): Promise<Strings>;
+}
 
 /**
  * What exists before the overlay's code loads: the button, and a panel with a real input. The overlay builds round that
@@ -11,8 +19,7 @@ export interface Shell {
   /** The panel again, unless the element is inline. */
   dialog: HTMLDialogElement | undefined;
   input: HTMLInputElement;
-  /** The index folder of an element that names none. */
-  defaultIndex: string;
+  source: Source;
   /** Whether the last key before the overlay came was Enter. */
   enterWasPressed?: boolean;
   overlay?: Overlay;

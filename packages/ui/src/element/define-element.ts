@@ -1,5 +1,5 @@
 import { highlightIsRequested } from "../highlight/request.ts";
-import type { Shell } from "./contract.ts";
+import type { Shell, Source } from "./contract.ts";
 import { emit } from "./events.ts";
 import { listenToPage, openForHash, shells } from "./page-listeners.ts";
 import { createShell, drawShell } from "./shell.ts";
@@ -7,7 +7,7 @@ import type { SitesiftSearchElement } from "./types.ts";
 
 const TAG = "sitesift-search";
 
-export function defineElement(defaultIndex: string): void {
+export function defineElement(source: Source): void {
   if (customElements.get(TAG)) return;
   listenToPage();
   customElements.define(
@@ -16,11 +16,11 @@ export function defineElement(defaultIndex: string): void {
       #shell!: Shell;
 
       connectedCallback(): void {
-        this.#shell ??= createShell(this, defaultIndex);
+        this.#shell ??= createShell(this, source);
         drawShell(this.#shell);
         shells.add(this.#shell);
         openForHash();
-        if (this.hasAttribute("inline") || highlightIsRequested()) this.#shell.wake();
+        if (!this.#shell.dialog || highlightIsRequested()) this.#shell.wake();
       }
 
       disconnectedCallback(): void {
@@ -29,15 +29,15 @@ export function defineElement(defaultIndex: string): void {
       }
 
       open(query?: string): void {
-        const { dialog, input, wake } = this.#shell;
-        input.value = query ?? input.value;
-        if (dialog && !dialog.open) {
-          dialog.showModal();
+        const shell = this.#shell;
+        shell.input.value = query ?? shell.input.value;
+        if (shell.dialog && !shell.dialog.open) {
+          shell.dialog.showModal();
           emit(this, "sitesift-open");
         }
-        input.focus();
-        input.select();
-        wake();
+        shell.input.focus();
+        shell.input.select();
+        shell.wake();
       }
 
       close(): void {

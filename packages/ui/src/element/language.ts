@@ -3,7 +3,10 @@ export function languageOf(host: Element): string {
   return host.closest("[lang]")?.getAttribute("lang") ?? "";
 }
 
-/** `pt` for `pt-BR`. */
-export function primaryLanguage(tag: string): string {
-  return tag.toLowerCase().split(/[-_]/)[0]!;
+/** The name that a language's translation has, if there is one: `pt` for `pt-BR`, and `zh-Hant` for `zh-TW`. */
+export function translationCode(tag: string): string {
+  const lowerCase = tag.toLowerCase();
+  if (/hant|zh.(tw|hk|mo)/.test(lowerCase)) return "zh-Hant";
+  const language = lowerCase.split(/[-_]/)[0]!;
+  return language === "no" ? "nb" : language;
 }

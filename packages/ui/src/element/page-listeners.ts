@@ -6,7 +6,7 @@ export const shells = new Set<Shell>();
 
 /** The one that is open, else the first on view, else the first. */
 function likeliest(among = [...shells]): Shell | undefined {
-  return among.find(({ dialog }) => dialog?.open) ?? among.find(({ host }) => host.offsetHeight) ?? among[0];
+  return among.find((shell) => shell.dialog?.open) ?? among.find((shell) => shell.host.offsetHeight) ?? among[0];
 }
 
 /** A page with a section named "Search" keeps its anchor. */
@@ -18,17 +18,13 @@ export function openForHash(): void {
   if (location.hash === "#search" && searchHashIsFree()) likeliest()?.host.open();
 }
 
-function isTrigger(target: EventTarget): boolean {
-  const element = target as Partial<Element>;
-  if (element.matches?.("[data-sitesift-open]")) return true;
-  return Boolean(element.matches?.('[href="#search"]') && searchHashIsFree());
-}
-
 /** A click on a trigger opens the search. Pointing at one, or focusing it, loads it. */
 function onTrigger(event: Event): void {
-  const path = event.composedPath();
-  if (!path.some(isTrigger)) return;
-  const shell = [...shells].find(({ host }) => path.includes(host)) ?? likeliest();
+  const path = event.composedPath() as Partial<Element>[];
+  const isWithin = (selector: string) => path.some((node) => node.matches?.(selector));
+  const isTrigger = isWithin("[data-sitesift-open]") || (isWithin('[href="#search"]') && searchHashIsFree());
+  if (!isTrigger) return;
+  const shell = [...shells].find((shell) => path.includes(shell.host)) ?? likeliest();
   if (shell && event.type === "click") {
     event.preventDefault();
     shell.host.open();
@@ -45,7 +41,7 @@ function isTyping(event: KeyboardEvent): boolean | undefined {
 
 function onKey(event: KeyboardEvent): void {
   if (isTyping(event)) return;
-  const listening = [...shells].filter(({ host }) => shortcutsOf(host).some((keys) => isShortcut(keys, event)));
+  const listening = [...shells].filter((shell) => shortcutsOf(shell.host).some((keys) => isShortcut(keys, event)));
   const shell = likeliest(listening);
   if (!shell) return;
   event.preventDefault();

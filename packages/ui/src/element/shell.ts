@@ -1,8 +1,10 @@
 import { adoptStyles, create, fill, icon } from "../dom/create.ts";
 import { MAGNIFIER } from "../dom/icons.ts";
 import { buttonLabel } from "./button-label.ts";
-import type { Overlay, Shell } from "./contract.ts";
+import type { Overlay, Shell, Source } from "./contract.ts";
 import { emit } from "./events.ts";
+import { loadFailure } from "./load-failure.ts";
+import { preload } from "./preload.ts";
 import css from "./shell.css";
 import { shortcutsOf } from "./shortcuts.ts";
 import type { SitesiftSearchElement } from "./types.ts";
@@ -10,34 +12,35 @@ import type { SitesiftSearchElement } from "./types.ts";
 // An Enter that belongs to an input method has another code.
 const ENTER = 13;
 
-export function createShell(host: SitesiftSearchElement, defaultIndex: string): Shell {
+export function createShell(host: SitesiftSearchElement, source: Source): Shell {
   const root = host.attachShadow({ mode: "open" });
   const input = create("input", { part: "input" });
   const field = create("div", { part: "field" }, icon(MAGNIFIER), input);
-  const panel = create(host.hasAttribute("inline") ? "div" : "dialog", { part: "panel" }, field);
-  const retry = create("button", {}, "Search failed. Retry");
+  const dialog = host.hasAttribute("inline") ? undefined : create("dialog", { part: "panel" }, field);
+  const panel = dialog ?? create("div", { part: "panel" }, field);
   let loading: Promise<Overlay> | undefined;
 
   const shell: Shell = {
     host,
     panel,
-    dialog: "open" in panel ? panel : undefined,
+    dialog,
     input,
-    defaultIndex,
+    source,
     async wake() {
       try {
+        if (!loading) preload(shell);
         loading ??= import("../overlay/overlay.ts").then((module) => module.createOverlay(shell));
         shell.overlay = await loading;
-        retry.remove();
+        failure.remove();
         shell.overlay.wake();
       } catch {
         loading = undefined;
-        panel.append(retry);
+        panel.append(failure);
       }
     },
   };
 
-  retry.onclick = () => host.open();
+  const failure = loadFailure(shell);
   panel.onclose = () => emit(host, "sitesift-close");
   input.onkeydown = (event) => {
     shell.enterWasPressed = event.keyCode === ENTER;
@@ -47,10 +50,10 @@ export function createShell(host: SitesiftSearchElement, defaultIndex: string): 
 }
 
 /** Draws the button. It runs each time the element is placed, as a router may carry it to a page in another language. */
-export function drawShell({ host, panel, dialog, input }: Shell): void {
-  const label = buttonLabel(host);
+export function drawShell(shell: Shell): void {
+  const label = buttonLabel(shell.host);
   const modifier = /Mac/.test(navigator.userAgent) ? "⌘" : "Ctrl ";
-  const shortcut = shortcutsOf(host)[0]!.replace("mod+", modifier);
+  const shortcut = shortcutsOf(shell.host)[0]!.replace("mod+", modifier);
   const button = create(
     "button",
     { part: "button" },
@@ -58,8 +61,9 @@ export function drawShell({ host, panel, dialog, input }: Shell): void {
     create("span", { part: "label" }, label),
     create("kbd", { part: "shortcut", "aria-hidden": true }, shortcut),
   );
-  const slot = create("slot", { name: "button", "data-sitesift-open": "" }, button);
-  panel.ariaLabel = label;
-  input.ariaLabel = label;
-  fill(host.shadowRoot!, dialog && slot, panel);
+  // The empty element sets the width; see the style sheet.
+  const slot = create("slot", { name: "button", "data-sitesift-open": "" }, button, create("div", {}));
+  shell.panel.ariaLabel = label;
+  shell.input.ariaLabel = label;
+  fill(shell.host.shadowRoot!, shell.dialog && slot, shell.panel);
 }

@@ -1,6 +1,7 @@
+import { isRightToLeft } from "../dom/direction.ts";
 import type { Shell } from "../element/contract.ts";
 import type { Combobox } from "../view/combobox.ts";
-import type { Option } from "../view/option.ts";
+import type { Fold, Option } from "../view/option.ts";
 
 interface KeyActions {
   enter(newTab: boolean): void;
@@ -19,13 +20,24 @@ function isEditing({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 
 export function listenToKeys({ panel, input }: Shell, combobox: Combobox, actions: KeyActions): void {
   /** What the key does here, if anything. */
-  function actionFor({ key, target, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
+  function actionFor(event: KeyboardEvent): (() => void) | undefined {
+    const { key, target, ctrlKey, metaKey } = event;
     const selected = combobox.selected();
     if (key === "Escape") return actions.escape;
     if (key === "ArrowDown") return () => move(1);
     if (key === "ArrowUp") return () => move(-1);
     if (key === "Enter" && target === input) return () => actions.enter(ctrlKey || metaKey);
     if (key === "Delete" && selected?.recent) return () => actions.forget(selected);
+    if (selected?.fold && target === input) return foldActionFor(event, selected.fold);
+  }
+
+  /** The sideways arrows open and close a page's sections, but only from the end of the query: elsewhere they edit. */
+  function foldActionFor(event: KeyboardEvent, fold: Fold): (() => void) | undefined {
+    const isModified = event.shiftKey || event.ctrlKey || event.metaKey || event.altKey;
+    if (isModified || input.selectionStart !== input.value.length) return undefined;
+    const [onward, back] = isRightToLeft(panel) ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+    if (event.key === onward) return () => combobox.openFold(fold);
+    if (event.key === back && fold.isOpen()) return () => combobox.closeFold(fold);
   }
 
   function move(step: 1 | -1): void {

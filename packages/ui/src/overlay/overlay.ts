@@ -1,100 +1,99 @@
 // The part of the element that loads when a reader shows intent. It joins the input, the searches and the view.
-
+import type { SearchResponse } from "@sitesift/core/client";
 import type { Overlay, Shell } from "../element/contract.ts";
 import { emit } from "../element/events.ts";
-import { languageOf } from "../element/language.ts";
+import { indexFolders } from "../search/index-folders.ts";
 import { highlightOnArrival, requestHighlight } from "../highlight/highlight-page.ts";
-import { clientLoader } from "../search/client-loader.ts";
-import type { Question } from "../search/question.ts";
+import { NO_QUESTION, type Question } from "../search/question.ts";
 import { recentSearches } from "../search/recent-searches.ts";
+import { createSearcher, errorCode } from "../search/searcher.ts";
 import { createSession } from "../search/session.ts";
-import { indexFolders, jsonAttribute, searchOptions } from "../search/settings.ts";
-import { loadTranslation, wordingFor } from "../strings/wording.ts";
+import { translationLoader } from "../strings/translation-loader.ts";
+import { wordingFor } from "../strings/wording.ts";
 import { describeButton } from "../view/button.ts";
 import type { Option } from "../view/option.ts";
 import { createView } from "../view/view.ts";
 import { listenToKeys } from "./keyboard.ts";
 import { beModal } from "./modal.ts";
 import { listenToPointer } from "./pointer.ts";
-import { beSearchPage } from "./search-page.ts";
+import { guardPresses } from "./press-guard.ts";
+import { beSearchPage, type SearchPage } from "./search-page.ts";
 
-const TRANSLATION_WAIT_MS = 1000;
+/** The translation set out with this script, so it is rarely later than this. */
+const TRANSLATION_WAIT_MS = 200;
 
 export async function createOverlay(shell: Shell): Promise<Overlay> {
   const { host, panel, dialog, input } = shell;
-  const clients = clientLoader();
-  const searchLanguage = () => host.getAttribute("search-lang") || languageOf(host);
-  const client = async () => host.client ?? clients.get(indexFolders(shell), searchLanguage());
-  const warmUp = async () => {
-    // The search that follows reports any failure.
-    const ready = await client().catch(() => undefined);
-    await ready?.warmUp?.();
-  };
+  const searcher = createSearcher(shell);
+  const loadTranslation = translationLoader(shell);
   const recent = () => recentSearches(indexFolders(shell)[0]!, host.getAttribute("recent") !== "off");
+  if (dialog) searcher.warmUp();
 
-  // A short wait spares the reader a flash of English; the client loads meanwhile.
-  if (dialog) warmUp();
+  // A short wait spares the reader a flash of English.
   const patience = new Promise<undefined>((resolve) => setTimeout(resolve, TRANSLATION_WAIT_MS));
-  let translation = await Promise.race([loadTranslation(languageOf(host)), patience]);
+  let translation = await Promise.race([loadTranslation(), patience]);
 
-  let question: Question = { query: "", chips: [] };
+  let question = NO_QUESTION;
   /** Whether the list answers `question`. Until it does, Enter waits. */
   let answered = false;
   let waitingEnter: (() => void) | undefined;
   /** Lasts while the dialog is open, or the search page is in the document. */
   let visit: AbortController | undefined;
-  let updateUrl: (() => void) | undefined;
+  let searchPage: SearchPage | undefined;
 
+  const afterPress = guardPresses(panel, input);
   const view = createView(shell, {
-    clear: () => setQuery(""),
-    filter: ask,
+    ask,
     more: () => session.more(),
+    allSections: (asked, result, offset) => afterPress(searcher.allSections(asked, result, offset)),
     retry() {
-      clients.renew();
+      searcher.renew();
       ask();
     },
   });
+  const session = createSession((asked, options) => afterPress(searcher.search(asked, options)), {
+    busy: view.showBusy,
+    answered: showAnswer,
+    failed: showFailure,
+  });
 
-  const session = createSession(
-    async (asked, options) => (await client()).search(asked.query, { ...options, ...searchOptions(host, asked) }),
-    {
-      busy: view.showBusy,
-      answered(asked, response, offset) {
-        if (offset) return view.showMore(response);
-        view.showAnswer(asked, response);
-        answered = true;
-        emit(host, "sitesift-search", { query: asked.query, total: response.total });
-        waitingEnter?.();
-      },
-      failed(error, offset) {
-        const code = `${(error as { code?: string } | undefined)?.code ?? "unknown"}`;
-        if (code === "version") clients.renew();
-        waitingEnter = undefined;
-        view.showError(code, offset > 0);
-        if (emit(host, "sitesift-error", { code, error })) console.error(error);
-      },
-    },
-  );
-
-  function ask(chips = question.chips): void {
-    question = { query: input.value.trim(), chips };
+  /** Searches for what the input holds, with any change to the question. */
+  function ask(change: Partial<Question> = {}): void {
+    if (change.query !== undefined) input.value = change.query;
+    question = { ...question, ...change, query: input.value.trim() };
     waitingEnter = undefined;
-    answered = !question.query && !chips.length;
+    view.showQuestion(question);
+    answered = !question.query && question.chips.length === 0;
     if (answered) {
       session.cancel();
       view.showStart(recent().list);
-    } else session.ask(question);
-    updateUrl?.();
+    } else {
+      session.ask(question);
+    }
+    searchPage?.write(question);
   }
 
-  function setQuery(query: string): void {
-    input.value = query;
-    ask();
+  function showAnswer(asked: Question, response: SearchResponse, offset: number): void {
+    if (offset > 0) {
+      view.showMore(asked, response, offset);
+      return;
+    }
+    view.showAnswer(asked, response);
+    answered = true;
+    emit(host, "sitesift-search", { query: asked.query, total: response.total });
+    waitingEnter?.();
+  }
+
+  function showFailure(error: unknown, offset: number): void {
+    const code = errorCode(error);
+    waitingEnter = undefined;
+    view.showError(code, offset > 0);
+    if (emit(host, "sitesift-error", { code, error })) console.error(error);
   }
 
   function enter(newTab: boolean): void {
-    if (!answered && panel.dataset.state === "error") ask();
     if (!answered) {
+      if (panel.dataset.state === "error") ask();
       waitingEnter = () => enter(newTab);
       return;
     }
@@ -107,7 +106,7 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
 
   /** Returns whether the option's link is to be followed. */
   function choose({ href: url, result, recent: earlier }: Option, newTab: boolean): boolean {
-    if (earlier) setQuery(earlier);
+    if (earlier) ask({ query: earlier });
     if (!url) return false;
     const { query } = question;
     if (result && query) recent().add(query);
@@ -117,9 +116,21 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
   }
 
   function forget(option: Option): void {
-    if (!option.recent) return;
-    recent().remove(option.recent);
+    recent().remove(option.recent!);
     ask();
+  }
+
+  function beginVisit(): void {
+    visit = new AbortController();
+    if (dialog) {
+      beModal(shell, dialog, visit.signal);
+      ask();
+    } else {
+      searchPage = beSearchPage(shell, ask, visit.signal);
+      const inUrl = searchPage.read();
+      // Letters typed before this code came win over the URL.
+      ask({ ...inUrl, query: input.value || inUrl.query });
+    }
   }
 
   function wake(): void {
@@ -127,23 +138,21 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
     // The button is drawn anew whenever the element is placed.
     describeButton(host);
     if (!host.isConnected || (dialog && !dialog.open)) return;
-    view.setWording(wordingFor(languageOf(host), translation, jsonAttribute(host, "strings")));
-    const stale = !visit || input.value.trim() !== question.query;
-    if (!visit) {
-      visit = new AbortController();
-      if (dialog) beModal(shell, dialog, visit.signal);
-      else updateUrl = beSearchPage(shell, ask, visit.signal);
-    }
-    if (stale) ask();
+    view.setWording(wordingFor(host, translation));
+    if (!visit) beginVisit();
+    else if (input.value.trim() !== question.query) ask();
     if (shell.enterWasPressed) enter(false);
     shell.enterWasPressed = false;
-    // The page's language can change under an element that a router keeps, and a translation can come late.
-    loadTranslation(languageOf(host)).then((loaded) => {
-      if (loaded === translation) return;
-      translation = loaded;
-      wake();
-      if (visit && !waitingEnter) ask();
-    });
+    followLanguage();
+  }
+
+  /** The page's language can change under an element that a router keeps, and a translation can come late. */
+  async function followLanguage(): Promise<void> {
+    const loaded = await afterPress(loadTranslation());
+    if (loaded === translation) return;
+    translation = loaded;
+    view.setWording(wordingFor(host, translation));
+    if (visit && !waitingEnter) ask();
   }
 
   function close(): void {
@@ -156,9 +165,9 @@ export async function createOverlay(shell: Shell): Promise<Overlay> {
   }
 
   input.oninput = () => ask();
-  input.onfocus = warmUp;
-  input.onpointerenter = warmUp;
-  listenToKeys(shell, view.combobox, { enter, forget, escape: () => (dialog ? host.close() : setQuery("")) });
-  listenToPointer(input, view.list, { choose, forget });
+  input.onfocus = searcher.warmUp;
+  input.onpointerenter = searcher.warmUp;
+  listenToKeys(shell, view.combobox, { enter, forget, escape: () => (dialog ? host.close() : ask({ query: "" })) });
+  listenToPointer(shell, view.list, { choose, forget });
   return { wake, close };
 }

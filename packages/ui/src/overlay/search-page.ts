@@ -1,42 +1,53 @@
 import type { Shell } from "../element/contract.ts";
+import type { Question } from "../search/question.ts";
+import { readQuestion, writeQuestion } from "../search/question-in-url.ts";
 import { followColorScheme } from "./color-scheme.ts";
 
 /** A search that has stood this long has been read, and keeps its place in the history. */
 const READING_MS = 2000;
 
-/** Makes the panel a search page, whose query follows the URL. Returns the function that puts the query in the URL. */
-export function beSearchPage({ host, panel, input }: Shell, search: () => void, signal: AbortSignal): () => void {
+export interface SearchPage {
+  /** The question in the URL. */
+  read(): Question;
+  write(question: Question): void;
+}
+
+/** Makes the panel a search page until `signal` aborts. Back and Forward call `restore`. */
+export function beSearchPage(
+  { host, panel, input }: Shell,
+  restore: (question: Question) => void,
+  signal: AbortSignal,
+): SearchPage {
   const param = host.getAttribute("param") || "q";
+  const read = () => readQuestion(new URL(location.href).searchParams, param);
   let lastEdit = 0;
 
-  function read(): void {
-    lastEdit = 0;
-    input.value = new URL(location.href).searchParams.get(param) ?? "";
+  function urlFor(question: Question): string {
+    const url = new URL(location.href);
+    writeQuestion(url.searchParams, param, { ...question, query: question.query.trim() });
+    return url.href;
   }
 
-  function write(): void {
-    const url = new URL(location.href);
-    const query = input.value.trim();
-    if (query === (url.searchParams.get(param) ?? "").trim()) return;
-    if (query) url.searchParams.set(param, query);
-    else url.searchParams.delete(param);
+  function write(question: Question): void {
+    const url = urlFor(question);
+    if (url === urlFor(read())) return;
     const method = Date.now() - lastEdit > READING_MS ? "pushState" : "replaceState";
     lastEdit = Date.now();
     // The state is the site's router's.
     history[method](history.state, "", url);
   }
 
-  // Letters typed before this code came win over the URL.
-  if (!input.value) read();
-  input.onblur = () => (lastEdit = 0);
-  addEventListener(
-    "popstate",
-    () => {
-      read();
-      search();
-    },
-    { signal },
-  );
+  function endEdit(): void {
+    lastEdit = 0;
+  }
+
+  function followHistory(): void {
+    endEdit();
+    restore(read());
+  }
+
+  input.onblur = endEdit;
+  addEventListener("popstate", followHistory, { signal });
   followColorScheme(panel, host, signal);
-  return write;
+  return { read, write };
 }

@@ -1,4 +1,9 @@
-import type { Client } from "@sitesift/core/client";
+import type { Client, ClientOptions } from "@sitesift/core/client";
+import { importUrl } from "../dom/import-url.ts";
+
+interface ClientModule {
+  createClient(options: ClientOptions): Client;
+}
 
 const TIMEOUT_MS = 10_000;
 
@@ -18,13 +23,12 @@ export function clientLoader() {
 
   function load(index: string[], lang: string): Promise<Client> {
     const url = `${index[0]}client.js`;
-    const importFrom = (url: string) => import(/* @vite-ignore */ /* webpackIgnore: true */ url);
     return new Promise((resolve, reject) => {
       const fail = (code: string) => reject(Object.assign(new Error(`Sitesift: ${url} did not load.`), { code }));
       setTimeout(fail, TIMEOUT_MS, "timeout");
       // The second try is under the other name: a service worker may have only the plain one.
-      importFrom(url + suffix)
-        .catch(() => importFrom(suffix ? url : `${url}?${Date.now()}`))
+      importUrl<ClientModule>(url + suffix)
+        .catch(() => importUrl<ClientModule>(suffix ? url : `${url}?${Date.now()}`))
         .then((module) => module.createClient({ index, lang }))
         .then(resolve, () => fail("network"));
     });

@@ -13,10 +13,16 @@ export function matchedWords(...parts: ResultSection[]): string[] {
   return [...new Set(words)];
 }
 
-/** Where a result leads: to its best section if that answers more of the query than the page's title does. */
-export function bestUrl({ url, title, titleRanges, excerpt, sections: [best] }: Result): string {
-  if (!best || !(best.titleRanges.length || best.excerpt.text === excerpt.text)) return url;
-  // By their first letters, so that the forms of one word count once.
-  const count = (words: string[]) => new Set(words.map((word) => word.toLowerCase().slice(0, 3))).size;
-  return count(matchedWords(best)) > count(wordsAt(title, titleRanges)) ? best.url : url;
+/** The section that a result leads to: its best, if that answers more of the query than the page's title does. */
+export function landingSection({ title, titleRanges, excerpt, sections }: Result): ResultSection | undefined {
+  const [best] = sections;
+  if (!best) return undefined;
+  const isBestMatch = best.titleRanges.length > 0 || best.excerpt.text === excerpt.text;
+  const beatsTitle = countWords(matchedWords(best)) > countWords(wordsAt(title, titleRanges));
+  return isBestMatch && beatsTitle ? best : undefined;
+}
+
+/** By their first letters, so that the forms of one word count once. */
+function countWords(words: string[]): number {
+  return new Set(words.map((word) => word.toLowerCase().slice(0, 3))).size;
 }

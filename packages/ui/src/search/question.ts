@@ -1,8 +1,13 @@
 /** One value of one field that results must have. */
 export type Chip = [field: string, value: string];
 
-/** What the reader asks: the words, and the chips that are on. */
+/** What the reader asks: the words, and the controls that are on. */
 export interface Question {
   query: string;
   chips: Chip[];
+  newestFirst: boolean;
+  /** Whether the reader has left the element's `scope` for the whole site. */
+  widened: boolean;
 }
+
+export const NO_QUESTION: Question = { query: "", chips: [], newestFirst: false, widened: false };

@@ -5,3 +5,8 @@ export function webUrl(url: string, base = document.baseURI): string | undefined
     if (["http:", "https:", new URL(base).protocol].includes(protocol)) return href;
   } catch {}
 }
+
+/** A page may give its image's URL relative to its own. */
+export function imageUrl(image: string, pageUrl: string): string | undefined {
+  return webUrl(image, webUrl(pageUrl));
+}

@@ -1,49 +1,70 @@
+import type { SearchResponse } from "@sitesift/core/client";
+import { jsonAttribute } from "../dom/json-attribute.ts";
 import { ENGLISH, type Strings } from "./english.ts";
+import { localeOf } from "./locale.ts";
 
-/** The interface text and formats of one language. */
+/** The interface text and formats of one element, in its language. */
 export interface Wording extends Strings {
   lang: string;
   count(total: number): string;
   date(iso: string): string;
+  /** A value of a result's field, as the reader knows it. */
+  fieldValue(field: string, value: string): string;
+  notice(response: SearchResponse): { text: string; lang: string } | undefined;
 }
 
-/** The tag as `Intl` accepts it. */
-function localeOf(tag: string): string {
-  try {
-    return `${new Intl.Locale(tag.replace("_", "-"))}`;
-  } catch {
-    return "en";
-  }
-}
+/** For each collection, its label, or its labels by language. */
+type CollectionLabels = Record<string, string | Record<string, string> | undefined>;
 
-// An import that had to be retried would otherwise be fetched anew, as another object, each time.
-const loaded: Record<string, Strings | undefined> = {};
+const NOTICES = {
+  "long-query": "longQuery",
+  "many-matches": "manyMatches",
+  "searched-as-text": "searchedAsText",
+  relaxed: "relaxed",
+} as const;
 
-/** Nothing for English, for a language that has no translation, or if the file does not load. */
-export async function loadTranslation(tag: string): Promise<Strings | undefined> {
-  const locale = localeOf(tag);
-  try {
-    if (!/^en\b/.test(locale)) loaded[locale] ??= await (await import("./translations.ts")).translationFor(locale);
-  } catch {}
-  return loaded[locale];
-}
-
-export function wordingFor(tag: string, translation: Strings | undefined, overrides: Partial<Strings>): Wording {
-  const locale = localeOf(tag);
-  const strings = { ...ENGLISH, ...translation, ...overrides };
+export function wordingFor(host: Element, translation: Strings | undefined): Wording {
+  const locale = localeOf(host);
+  const strings: Strings = { ...ENGLISH, ...translation, ...jsonAttribute(host, "strings") };
+  const collections = jsonAttribute(host, "collection-labels") as CollectionLabels;
   const { results } = strings;
   // English text needs English plurals, and an English voice.
-  const lang = results === ENGLISH.results ? "en" : locale;
+  const lang = results === ENGLISH.results ? "en" : `${locale}`;
   return {
     ...strings,
     lang,
+
     count(total) {
       const category = new Intl.PluralRules(lang).select(total);
       // An author may give one string for every number.
       const form = typeof results === "string" ? results : (results[category] ?? results.other);
       return form.replace("{count}", total.toLocaleString(locale));
     },
+
     // In UTC, since a date with no time would otherwise be a day early in the Americas.
     date: (iso) => new Date(iso.slice(0, 10)).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" }),
+
+    fieldValue(field, value) {
+      const labels = field === "collection" ? collections[value] : undefined;
+      return (typeof labels === "string" ? labels : inLanguage(labels, locale)) ?? value;
+    },
+
+    notice({ notice, noticeCode }) {
+      if (!notice) return undefined;
+      const name = noticeCode && NOTICES[noticeCode];
+      // In English the client's own words are the better ones, as they name the limit.
+      const isTranslated = name && strings[name] !== ENGLISH[name];
+      return isTranslated ? { text: strings[name], lang } : { text: notice, lang: "en" };
+    },
   };
+}
+
+/** The label for the closest language that has one: `zh-TW`, then `zh-Hant`, then `zh`. */
+function inLanguage(labels: Record<string, string> | undefined, locale: Intl.Locale): string | undefined {
+  const { language, script } = locale.maximize();
+  const written = Object.entries(labels ?? {});
+  for (const tag of [locale.baseName, `${language}-${locale.region}`, `${language}-${script}`, language]) {
+    const found = written.find(([other]) => other.replace("_", "-").toLowerCase() === tag.toLowerCase());
+    if (found) return found[1];
+  }
 }

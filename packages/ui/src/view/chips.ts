@@ -1,34 +1,37 @@
-import type { Facets } from "@sitesift/core/client";
-import { create, fill } from "../dom/create.ts";
+import type { SearchResponse } from "@sitesift/core/client";
+import { create } from "../dom/create.ts";
 import type { Chip } from "../search/question.ts";
+import type { Wording } from "../strings/wording.ts";
 
 const VALUES_SHOWN = 8;
 
-/** Shows each field's commonest values. A chip that is on always shows, so that it can be turned off. */
-export function showChips(row: HTMLElement, facets: Facets, on: Chip[], total: number, change: (on: Chip[]) => void) {
-  const hadFocus = row.matches(":focus-within");
-  const pressed = on.map((chip) => chipButton(chip, total, true, () => change(on.filter((other) => other !== chip))));
+/** The chips that are on, so that they can be turned off, and then those that would narrow the results. */
+export function chipButtons(on: Chip[], response: SearchResponse, wording: Wording, change: (on: Chip[]) => void) {
+  function chipButton(chip: Chip, count: number): HTMLElement {
+    const [field, value] = chip;
+    const pressed = on.includes(chip);
+    const label = create("bdi", {}, wording.fieldValue(field, value));
+    const attributes = { part: "chip", title: field, "aria-pressed": pressed };
+    const button = create("button", attributes, label, " ", create("small", {}, `${count}`));
+    button.onclick = () => change(pressed ? on.filter((other) => other !== chip) : [chip, ...on]);
+    return button;
+  }
+
   const isOn = ([field, value]: Chip) => on.some((other) => other[0] === field && other[1] === value);
-  const offered = commonest(facets)
-    .filter(({ chip }) => !isOn(chip))
-    .map(({ chip, count }) => chipButton(chip, count, false, () => change([chip, ...on])));
-  fill(row, ...pressed, ...offered);
-  // The chip just turned on comes first.
-  if (hadFocus) row.querySelector("button")?.focus();
+  const offered = narrowing(response).filter(({ chip }) => !isOn(chip));
+  return [
+    ...on.map((chip) => chipButton(chip, response.total)),
+    ...offered.map(({ chip, count }) => chipButton(chip, count)),
+  ];
 }
 
-function commonest(facets: Facets): { chip: Chip; count: number }[] {
+/** Each field's commonest values, among those that some results have and others lack. */
+function narrowing({ facets, total }: SearchResponse): { chip: Chip; count: number }[] {
   return Object.entries(facets).flatMap(([field, counts]) =>
     Object.entries(counts)
+      .filter(([, count]) => count > 0 && count < total)
       .map(([value, count]) => ({ chip: [field, value] as Chip, count }))
       .sort((a, b) => b.count - a.count)
       .slice(0, VALUES_SHOWN),
   );
-}
-
-function chipButton([field, value]: Chip, count: number, pressed: boolean, toggle: () => void): HTMLElement {
-  const attributes = { part: "chip", title: field, "aria-pressed": pressed };
-  const button = create("button", attributes, create("bdi", {}, value), " ", create("small", {}, `${count}`));
-  button.onclick = toggle;
-  return button;
 }

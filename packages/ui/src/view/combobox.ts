@@ -1,5 +1,8 @@
 import { type Child, fill, setAttributes } from "../dom/create.ts";
-import { type Option, optionOf } from "./option.ts";
+import { type Fold, type Option, optionOf } from "./option.ts";
+
+/** A row that the reader has moved to and stayed on for this long has their interest. */
+const DWELL_MS = 600;
 
 export type Combobox = ReturnType<typeof createCombobox>;
 
@@ -10,12 +13,25 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
     if (entries.some((entry) => entry.isIntersecting)) nearEnd();
   });
   let selected: Option | undefined;
+  let dwelling: ReturnType<typeof setTimeout> | undefined;
 
   function select(option: Option | undefined): void {
     selected?.setAttribute("aria-selected", "false");
     selected = option;
     option?.setAttribute("aria-selected", "true");
     input.setAttribute("aria-activedescendant", option?.id ?? "");
+    clearTimeout(dwelling);
+  }
+
+  function moveTo(option: Option | undefined): void {
+    select(option);
+    // A page that has one matching section may have more.
+    if (option?.result?.sections.length) dwelling = setTimeout(() => option.fold?.findMore(), DWELL_MS);
+  }
+
+  function closeFold(fold: Fold): void {
+    if (selected?.fold === fold) select(fold.link);
+    fold.close();
   }
 
   function watchEnd(): void {
@@ -29,11 +45,28 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
   list.onpointermove = (event) => {
     const option = optionOf(event);
     const hasMoved = event.movementX !== 0 || event.movementY !== 0;
-    if (option && hasMoved) select(option);
+    if (option && option !== selected && hasMoved) moveTo(option);
+  };
+
+  list.addEventListener("click", ({ target }) => {
+    const toggle = (target as Element).closest("[part=expand]");
+    const fold = toggle?.parentElement?.querySelector<Option>("[role=option]")?.fold;
+    if (fold?.isOpen()) closeFold(fold);
+    else fold?.open();
+  });
+  // A press on the toggle would take the focus from the input.
+  list.onmousedown = (event) => {
+    if ((event.target as Element).closest("[part=expand]")) event.preventDefault();
   };
 
   return {
     selected: () => selected,
+    closeFold,
+
+    openFold(fold: Fold): void {
+      fold.open();
+      fold.link.parentElement!.scrollIntoView({ block: "nearest" });
+    },
 
     show(groups: Child[], selectFirst: boolean): void {
       fill(list, ...groups);
@@ -52,8 +85,8 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
     /** Moves the selection, round the ends. */
     move(step: 1 | -1): void {
       const all = options();
-      if (selected) select(all.at((all.indexOf(selected) + step) % all.length));
-      else select(step > 0 ? all[0] : all.at(-1));
+      if (selected) moveTo(all.at((all.indexOf(selected) + step) % all.length));
+      else moveTo(step > 0 ? all[0] : all.at(-1));
       selected?.scrollIntoView({ block: "nearest" });
     },
   };

@@ -1,4 +1,4 @@
-import type { Range } from "@sitesift/core/client";
+import type { Excerpt, Range, ResultSection } from "@sitesift/core/client";
 import { type Child, create } from "../dom/create.ts";
 
 /** The text, with each range in a `<mark>`. */
@@ -11,6 +11,14 @@ export function markedText(text: string, ranges: Range[]): Child[] {
     done = end;
   }
   return [...pieces, text.slice(done)];
+}
+
+export function titleOf({ title, titleRanges }: ResultSection): Element {
+  return create("bdi", { part: "title" }, ...markedText(title, titleRanges));
+}
+
+export function excerptOf({ text, ranges }: Excerpt): Child {
+  return text && create("div", { part: "excerpt", dir: "auto" }, ...markedText(text, ranges));
 }
 
 /** A message with its `{query}` filled in, and kept from upsetting the direction of the words round it. */

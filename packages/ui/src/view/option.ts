@@ -3,7 +3,17 @@ import { type Child, create } from "../dom/create.ts";
 import { webUrl } from "../search/web-url.ts";
 
 /** A row of the list. It is a link, perhaps of a result, or else a recent search. */
-export type Option = HTMLAnchorElement & { result?: Result | undefined; recent?: string };
+export type Option = HTMLAnchorElement & { result?: Result | undefined; recent?: string; fold?: Fold };
+
+/** A page's further sections, which its link and their own rows share. */
+export interface Fold {
+  link: Option;
+  isOpen(): boolean;
+  open(): void;
+  close(): void;
+  /** Looks for more of them, without opening. */
+  findMore(): void;
+}
 
 let optionsMade = 0;
 

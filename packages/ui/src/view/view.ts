@@ -4,20 +4,14 @@ import { CROSS, MAGNIFIER, WARNING } from "../dom/icons.ts";
 import type { Shell } from "../element/contract.ts";
 import type { Question } from "../search/question.ts";
 import type { Wording } from "../strings/wording.ts";
-import { showChips } from "./chips.ts";
+import type { ViewActions } from "./actions.ts";
 import { createCombobox } from "./combobox.ts";
+import { createControls } from "./controls.ts";
+import { keyHints } from "./key-hints.ts";
 import { withQuery } from "./marked-text.ts";
 import { resultGroup } from "./result.ts";
 import { recentGroup, suggestionGroup } from "./start-groups.ts";
 import css from "./styles/index.css";
-
-/** What the view's controls ask for. */
-export interface ViewActions {
-  clear(): void;
-  filter(chips: Question["chips"]): void;
-  more(): void;
-  retry(): void;
-}
 
 const ERROR_MESSAGES: Record<string, "unreachable" | "outdated"> = {
   network: "unreachable",
@@ -26,14 +20,15 @@ const ERROR_MESSAGES: Record<string, "unreachable" | "outdated"> = {
 };
 
 /** Builds the panel round the shell's input. Each `show…` draws one state of it. */
-export function createView({ host, panel, dialog, input }: Shell, actions: ViewActions) {
-  const clear = button("clear", actions.clear, icon(CROSS));
+export function createView(shell: Shell, actions: ViewActions) {
+  const { host, panel, dialog, input } = shell;
+  const clear = button("clear", () => actions.ask({ query: "" }), icon(CROSS));
   const close = button("close", () => host.close());
   const status = create("div", { part: "status", role: "status" });
-  const chips = create("div", { part: "chips", role: "group" });
   const message = create("div", { part: "message" });
   const list = create("div", { part: "list" });
   const footer = create("div", { part: "footer", "aria-hidden": true });
+  const controls = createControls(shell, actions.ask);
   const combobox = createCombobox(input, list, actions.more);
   let wording: Wording;
 
@@ -49,26 +44,61 @@ export function createView({ host, panel, dialog, input }: Shell, actions: ViewA
 
   function reset(state: string): void {
     panel.dataset.state = state;
+    message.role = null;
     fill(status);
     fill(message);
   }
 
-  function explain(drawing: string, headline: Child[], detail: Child, action?: Child): void {
-    // A failure interrupts a screen reader; the count already tells of no results.
-    message.role = action ? "alert" : null;
-    fill(message, icon(drawing), create("strong", {}, ...headline), detail, action);
+  function resultGroups(question: Question, { results }: SearchResponse, offset: number): Element[] {
+    return results.map((result, at) =>
+      resultGroup(result, host, wording, () => actions.allSections(question, result, offset + at)),
+    );
+  }
+
+  function didYouMean(query: string): HTMLElement {
+    return button("did-you-mean", () => actions.ask({ query }), ...withQuery(wording.didYouMean, query));
+  }
+
+  function showStatus(response: SearchResponse): void {
+    const { total, correction, suggestion } = response;
+    const notice = wording.notice(response);
+    fill(
+      status,
+      create("span", { part: "count" }, wording.count(total), " "),
+      correction && create("span", { part: "correction" }, ...withQuery(wording.correction, correction)),
+      total > 0 && suggestion && didYouMean(suggestion),
+      notice && create("bdi", { part: "notice", lang: notice.lang }, notice.text),
+    );
+  }
+
+  function showNothingFound({ query, widened }: Question, { suggestion }: SearchResponse): void {
+    const canWiden = !widened && Boolean(host.getAttribute("scope"));
+    fill(
+      message,
+      icon(MAGNIFIER),
+      create("strong", {}, ...withQuery(wording.noResults, query)),
+      suggestion ? didYouMean(suggestion) : wording.noResultsHint,
+      canWiden && button("action", () => actions.ask({ widened: true }), wording.widen),
+    );
+    combobox.show([suggestionGroup(host, wording)], false);
   }
 
   adoptStyles(host.shadowRoot!, css);
   setAttributes(input, { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: false });
   setAttributes(input, { inputmode: "search", enterkeyhint: "go" });
-  if (!dialog) panel.role = "search";
-  input.after(clear, dialog ? close : "");
-  panel.append(create("div", { class: "summary" }, status, chips), message, list, dialog ? footer : "");
+  input.after(clear);
+  panel.append(create("div", { class: "summary" }, status, ...controls.elements), message, list);
+  if (dialog) {
+    clear.after(close);
+    panel.append(footer);
+  } else {
+    panel.role = "search";
+  }
 
   return {
     combobox,
     list,
+    showQuestion: controls.showQuestion,
 
     setWording(next: Wording): void {
       wording = next;
@@ -77,11 +107,9 @@ export function createView({ host, panel, dialog, input }: Shell, actions: ViewA
       input.placeholder = host.getAttribute("placeholder") || wording.placeholder;
       list.ariaLabel = input.ariaLabel;
       clear.ariaLabel = wording.clear;
-      chips.ariaLabel = wording.filters;
+      controls.setWording(wording);
       fill(close, wording.close);
-      const hint = (text: string, ...keys: string[]) =>
-        create("span", {}, ...keys.map((key) => create("kbd", {}, key)), text);
-      fill(footer, hint(wording.navigate, "↑", "↓"), hint(wording.select, "↵"), hint(wording.close, "Esc"));
+      fill(footer, ...keyHints(panel, wording));
     },
 
     showBusy(busy: boolean): void {
@@ -90,41 +118,33 @@ export function createView({ host, panel, dialog, input }: Shell, actions: ViewA
 
     showStart(recent: string[]): void {
       reset("start");
-      fill(chips);
+      controls.clear();
       combobox.show([recentGroup(recent, wording), suggestionGroup(host, wording)], false);
     },
 
-    showAnswer(question: Question, { results, total, facets, correction, notice }: SearchResponse): void {
-      reset(total ? "results" : "none");
-      fill(
-        status,
-        create("span", { part: "count" }, wording.count(total), " "),
-        correction && create("span", { part: "correction" }, ...withQuery(wording.correction, correction)),
-        notice && create("bdi", { part: "notice", lang: "en" }, notice),
-      );
-      if (total) {
-        const groups = results.map((result) => resultGroup(result, host, wording));
-        combobox.show(groups, true);
-      } else {
-        explain(MAGNIFIER, withQuery(wording.noResults, question.query), wording.noResultsHint);
-        combobox.show([suggestionGroup(host, wording)], false);
-      }
-      showChips(chips, facets, question.chips, total, actions.filter);
+    showAnswer(question: Question, response: SearchResponse): void {
+      reset(response.total > 0 ? "results" : "none");
+      showStatus(response);
+      if (response.total > 0) combobox.show(resultGroups(question, response, 0), true);
+      else showNothingFound(question, response);
+      controls.showAnswer(question, response, wording);
     },
 
-    showMore({ results }: SearchResponse): void {
-      combobox.append(results.map((result) => resultGroup(result, host, wording)));
+    showMore(question: Question, response: SearchResponse, offset: number): void {
+      combobox.append(resultGroups(question, response, offset));
     },
 
     /** When only a further page failed, the results so far stay. */
     showError(code: string, keepResults: boolean): void {
       if (!keepResults) {
         reset("error");
-        fill(chips);
+        controls.clear();
         combobox.show([], false);
       }
-      const headline = wording[ERROR_MESSAGES[code] ?? "unavailable"];
-      explain(WARNING, [headline], create("code", {}, code), button("action", actions.retry, wording.retry));
+      // A failure interrupts a screen reader. No results does not, as the count tells of it.
+      message.role = "alert";
+      const headline = create("strong", {}, wording[ERROR_MESSAGES[code] ?? "unavailable"]);
+      fill(message, icon(WARNING), headline, create("code", {}, code), button("action", actions.retry, wording.retry));
     },
   };
 }

@@ -2,6 +2,7 @@ import { type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
 import { browserFiles } from "../engines/browser-files.ts";
 import type { CreateWriter, EngineContext, MakeFile } from "../engines/engine-writer.ts";
 import { DOCUMENTS_FILE } from "../engines/flat-document.ts";
+import { overlayFiles } from "../engines/overlay-files.ts";
 import { refuseForeignOptions } from "../engines/refuse-foreign-options.ts";
 import type { Settings } from "../options/schema.ts";
 import { FolderDestination } from "../output/folder-destination.ts";
@@ -77,7 +78,7 @@ async function build(input: Pages, settings: Settings, hooks: BuildHooks, spool:
     deferred,
     onFile: (count) => onProgress?.({ pages, files: count }),
     async write(sink): Promise<Omit<EntryFile, "files">> {
-      for (const [name, script] of [...browserFiles("ui"), ...browserFiles(engine)]) sink.put(name, script);
+      for (const [name, script] of [...overlayFiles(Object.keys(languages)), ...browserFiles(engine)]) sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       const codes = Object.keys(languages);
       return {

@@ -1,0 +1,11 @@
+import type { Result, ResultSection } from "@sitesift/core/client";
+import type { Question } from "../search/question.ts";
+
+/** What the view's controls ask for. */
+export interface ViewActions {
+  /** Searches again, with this changed. */
+  ask(change: Partial<Question>): void;
+  more(): void;
+  allSections(question: Question, result: Result, offset: number): Promise<ResultSection[]>;
+  retry(): void;
+}
