@@ -1,20 +1,31 @@
 import { expect, test } from "vitest";
-import { eventually, useOverlay } from "./support/harness.ts";
-import { element } from "./support/pages.ts";
+import { eventually, indexedFolder, useOverlay } from "./support/harness.ts";
+import { DOCUMENTS, element } from "./support/pages.ts";
 
 const visit = useOverlay();
 
 test("a page gets its own language, with its plurals, and loads no other", async () => {
-  const { search, type, part, site, input } = await visit({ html: 'lang="ru-RU"' });
+  const folder = await indexedFolder(DOCUMENTS.map((document) => ({ ...document, lang: "ru" })));
+  const { search, type, part, site, input } = await visit({ folder, html: 'lang="ru-RU"' });
   expect(await part("label").textContent()).toBe("Поиск");
   await search("logbook");
   await eventually(() => part("count").textContent()).toBe("25 результатов ");
   await type("ships");
   expect(await part("count").textContent()).toBe("2 результата ");
   expect(await input.getAttribute("placeholder")).toBe("Поиск по сайту");
-  expect(site.requests.filter((name) => /\/[a-z]{2}(-Hant)?-\w{8}\.js$/.test(name))).toEqual([
+  expect(site.requests.filter((name) => /\/(translations|ru|ar)-\w{8}\.js$/.test(name))).toEqual([
     expect.stringContaining("/ru-"),
   ]);
+});
+
+test("a page in a language that the index lacks gets its notices and collection labels too", async () => {
+  const header = element(`collection-labels='{"Guides":{"de":"Anleitungen"}}'`);
+  const { page, search, type, part } = await visit({ html: 'lang="de"', header });
+  await search("tide");
+  await page.getByRole("button", { name: "Anleitungen 1" }).click();
+  await eventually(() => part("collection").allTextContents()).toEqual(["Anleitungen"]);
+  await type("a".repeat(1001));
+  await eventually(() => part("notice").textContent()).toMatch(/^Die Anfrage ist zu lang/);
 });
 
 test("Arabic runs right to left and searches the Arabic pages", async () => {

@@ -78,17 +78,18 @@ test("when the overlay's own code fails to load, a retry keeps what was typed", 
 });
 
 test("a translation that never comes does not hold up the search", async () => {
-  const { search, titles } = await visit({ intercept: gate(/\/de-/).intercept, html: 'lang="de"' });
+  const { search, titles } = await visit({ intercept: gate(/translations-/).intercept, html: 'lang="de"' });
   await search("breakwater");
   expect(await titles()).toEqual(["Harbours"]);
 });
 
 test("a translation that fails once is fetched once more, and no further", async () => {
-  const intercept = (request, response) => /\/de-\w+\.js$/.test(request.url) && Boolean(response.writeHead(503).end());
+  const intercept = (request, response) =>
+    /translations-\w+\.js$/.test(request.url) && Boolean(response.writeHead(503).end());
   const { search, part, site } = await visit({ intercept, html: 'lang="de"' });
   await search("breakwater");
   await eventually(() => part("close").textContent()).toBe("Schließen");
-  const fetches = () => site.requests.filter((name) => name.includes("/de-")).length;
+  const fetches = () => site.requests.filter((name) => name.includes("/translations-")).length;
   const before = fetches();
   await part("close").click();
   await search("fresnel");

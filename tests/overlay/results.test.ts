@@ -28,7 +28,8 @@ test("a result shows its title, collection, date, image and marked sections", as
   expect(await part("collection").textContent()).toBe("Guides");
   expect(await part("date").textContent()).toBe("Mar 5, 2024");
   await eventually(() => part("image").evaluate((image) => image.naturalWidth)).toBe(8);
-  const anchors = await part("section").evaluateAll((links) => links.map((link) => link.hash));
+  await page.keyboard.press("ArrowRight");
+  const anchors = await page.getByRole("option").evaluateAll((links) => links.map((link) => link.hash));
   expect(anchors.sort()).toEqual(["#keepers", "#lenses"]);
   expect(await part("mark").allTextContents()).toEqual(["glass", "glass"]);
   expect(await page.getByRole("status").textContent()).toMatch(/^1 result\b/);
@@ -71,13 +72,64 @@ test("a chip that leaves no results can still be turned off", async () => {
   await eventually(titles).toEqual(["Lighthouses"]);
 });
 
-test("`filters` sets a scope that chips stay within, and `facets` picks the chips", async () => {
-  const { search, part } = await visit({ header: element(`filters='{"tags":"storm"}' facets="tags"`) });
+test("chips stay within `filters`, and `facets` picks them", async () => {
+  const header = element(`filters='{"tags":["storm","coast"]}' facets="tags"`);
+  const { search, part } = await visit({ header });
+  await search("the");
+  expect(await part("chip").allTextContents()).toEqual(["storm 5", "coast 1"]);
+  await part("chip").first().click();
+  await eventually(() => part("count").textContent()).toBe("5 results ");
+});
+
+test("no chip shows for one result, nor for a value that all results share", async () => {
+  const { search, type, part } = await visit();
+  await search("logbook");
+  expect(await part("chip").allTextContents()).toEqual(["calm 20", "storm 5"]);
+  await type("fresnel");
+  expect(await part("chip").count()).toBe(0);
+});
+
+test("`scope` keeps to a folder until the reader widens it", async () => {
+  const { page, search, type, part, titles } = await visit({ header: element('scope="/notes/"') });
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
   await search("tide");
-  expect(await part("chip").allTextContents()).toEqual(["storm 5"]);
-  await part("chip").click();
-  await eventually(() => part("chip").getAttribute("aria-pressed")).toBe("true");
-  expect(await part("count").textContent()).toBe("5 results ");
+  expect(await part("count").textContent()).toBe("25 results ");
+  await press("Whole site");
+  await eventually(() => part("count").textContent()).toBe("26 results ");
+  await press("This section");
+  await type("breakwater");
+  expect(await titles()).toEqual([]);
+  await press("Search the whole site");
+  await eventually(titles).toEqual(["Harbours"]);
+});
+
+test.each([
+  ["beside results", {}],
+  ["with no results", { results: [], total: 0 }],
+])("a suggestion is offered %s, and searches when chosen", async (_, found) => {
+  const { page, input, titles } = await visit();
+  const client = await scriptedClient(page);
+  await page.keyboard.press("/");
+  await input.fill("tied");
+  await client.answer("tied", {}, { suggestion: "tide", ...found });
+  await page.getByRole("button", { name: "Did you mean tide?" }).click();
+  await client.answer("tide");
+  await eventually(titles).toEqual(["tide"]);
+  expect(await input.inputValue()).toBe("tide");
+});
+
+test("an answer that comes during a press waits, so the reader gets the row they pressed", async () => {
+  const { page, input, selected, address } = await visit();
+  const client = await scriptedClient(page);
+  await page.keyboard.press("/");
+  await input.fill("old");
+  await client.answer("old");
+  await input.fill("new");
+  await selected.hover();
+  await page.mouse.down();
+  await client.answer("new");
+  await page.mouse.up();
+  await eventually(address).toBe("/old/");
 });
 
 test("a correction and a notice are told", async () => {

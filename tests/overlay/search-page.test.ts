@@ -45,3 +45,26 @@ test("with no query it fetches no index until it is focused, which the shortcut 
   await page.keyboard.press("/");
   await eventually(() => site.requests).toContain("/sitesift/search.json");
 });
+
+test("chips, order and scope are kept in the URL, and come back from it", async () => {
+  const { page, type, titles, address, part } = await visit({ header: element('inline scope="/notes/"') });
+  await type("tide");
+  for (const name of ["storm 5", "Newest first", "Whole site"]) await page.getByRole("button", { name }).click();
+  expect(address()).toBe("/?q=tide&q.tags=storm&q-sort=date&q-scope=all");
+  await page.reload();
+  await eventually(titles).toEqual([20, 15, 10, 5, 0].map((day) => `Logbook entry ${day}`));
+  expect(await page.getByRole("button", { pressed: true }).allTextContents()).toEqual([
+    "Whole site",
+    "storm 5",
+    "Newest first",
+  ]);
+  await part("chip").first().click();
+  await eventually(() => part("count").textContent()).toBe("26 results ");
+  expect(address()).toBe("/?q=tide&q-sort=date&q-scope=all");
+});
+
+test("a URL with a chip for a field that the site lacks can be got out of", async () => {
+  const { page, titles } = await visit({ header, at: "/?q=breakwater&q.colour=red" });
+  await page.getByRole("button", { name: "red 0" }).click();
+  await eventually(titles).toEqual(["Harbours"]);
+});

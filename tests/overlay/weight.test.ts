@@ -3,17 +3,19 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { ROOT, readFiles } from "../support/site.ts";
-import { eventually, gate, useOverlay } from "./support/harness.ts";
+import { eventually, gate, indexedFolder, useOverlay } from "./support/harness.ts";
 import { element } from "./support/pages.ts";
 
 const visit = useOverlay();
 const scripts = Object.entries(readFiles(path.join(ROOT, "dist/browser/ui")));
-const isTranslation = (name) => /^(translations|[a-z]{2}(-Hant)?)-/.test(name);
+const isTranslation = (name) => name.startsWith("translations-");
 const gzipped = (wanted) =>
   scripts.filter(([name]) => wanted(name)).reduce((sum, [, code]) => sum + gzipSync(code, { level: 9 }).length, 0);
 
-test("the idle script is at most 3 kB gzipped", () => {
-  expect(gzipped((name) => name === "ui.js")).toBeLessThanOrEqual(3000);
+test.each(["en", "de"])("the idle script of a site in %s is at most 3 kB gzipped", async (lang) => {
+  const folder = await indexedFolder([{ url: "/", title: "Tide", text: "High water.", lang }]);
+  const script = readFileSync(path.join(folder, "sitesift/ui.js"));
+  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(3000);
 });
 
 test("the whole overlay, translations apart, is at most 16 kB gzipped", () => {
@@ -29,8 +31,18 @@ test.each(["hover", "focus"])("an idle page loads only ui.js, and %s warms the i
   expect(await dialog.isVisible()).toBe(false);
 });
 
+test("the overlay's script, the client and the translation load side by side", async () => {
+  const { intercept, release } = gate(/sitesift\/(?!ui\.js)/);
+  const { page, site } = await visit({ intercept, html: 'lang="ar"' });
+  await page.keyboard.press("Control+k");
+  const asked = () => site.requests.flatMap((name) => name.match(/(?<=sitesift\/)[a-z]+/) ?? []).sort();
+  await eventually(asked).toEqual(["ar", "client", "overlay", "ui"]);
+  release();
+});
+
 test.each([
   ["", 1280],
+  ["icon-only", 1280],
   ["", 375],
   ["inline", 1280],
 ])("with the documented rule, <sitesift-search %s> shifts nothing at %i px", async (attributes, width) => {
@@ -48,6 +60,6 @@ test.each([
   const boxes = () => Promise.all(["header > span", "h1"].map((name) => page.locator(name).boundingBox()));
   const before = await boxes();
   release();
-  await page.getByRole(attributes ? "combobox" : "button").waitFor();
+  await page.getByRole(attributes === "inline" ? "combobox" : "button").waitFor();
   expect(await boxes()).toEqual(before);
 });

@@ -123,7 +123,7 @@ function controls(page) {
   };
 }
 
-/** Gives the element a client that answers only when told to: `answer(query, overrides?)`, or `refuse(query, code)`. */
+/** Gives the element a client that answers only when told to: `answer(query, result?, response?)`, or `refuse(query, code)`. */
 export async function scriptedClient(page) {
   await page.evaluate(() => {
     window.asked = {};
@@ -134,7 +134,7 @@ export async function scriptedClient(page) {
   const asked = (query) => page.waitForFunction((query) => window.asked[query], query);
   return {
     asked,
-    async answer(query, overrides = {}) {
+    async answer(query, overrides = {}, remarks = {}) {
       await asked(query);
       const excerpt = { text: "", ranges: [] };
       const result = {
@@ -146,7 +146,7 @@ export async function scriptedClient(page) {
         meta: {},
         ...overrides,
       };
-      const response = { results: [result], total: 1, facets: {} };
+      const response = { results: [result], total: 1, facets: {}, ...remarks };
       await page.evaluate(([query, response]) => window.asked[query].resolve(response), [query, response]);
     },
     async refuse(query, code) {

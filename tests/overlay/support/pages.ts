@@ -5,6 +5,7 @@ const notes = Array.from({ length: 25 }, (_, at) => ({
   title: `Logbook entry ${at}`,
   text: `The tide was measured on day ${at}.`,
   collection: "Notes",
+  date: `2023-01-${`${at + 1}`.padStart(2, "0")}`,
   tags: at % 5 ? ["calm"] : ["storm"],
 }));
 

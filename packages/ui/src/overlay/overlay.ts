@@ -2,8 +2,8 @@
 import type { SearchResponse } from "@sitesift/core/client";
 import type { Overlay, Shell } from "../element/contract.ts";
 import { emit } from "../element/events.ts";
-import { indexFolders } from "../search/index-folders.ts";
 import { highlightOnArrival, requestHighlight } from "../highlight/highlight-page.ts";
+import { indexFolders } from "../search/index-folders.ts";
 import { NO_QUESTION, type Question } from "../search/question.ts";
 import { recentSearches } from "../search/recent-searches.ts";
 import { createSearcher, errorCode } from "../search/searcher.ts";

@@ -4,10 +4,12 @@ import type { Chip, Question } from "./question.ts";
 
 export function readQuestion(params: URLSearchParams, param: string): Question {
   const chipPrefix = `${param}.`;
-  const chips = [...params].filter(([name, value]) => name.startsWith(chipPrefix) && value);
+  const chips = [...new Set(params.keys())]
+    .filter((name) => name.startsWith(chipPrefix))
+    .flatMap((name) => [...new Set(params.getAll(name))].map((value): Chip => [name.slice(chipPrefix.length), value]));
   return {
     query: params.get(param) ?? "",
-    chips: chips.map(([name, value]): Chip => [name.slice(chipPrefix.length), value]),
+    chips: chips.filter(([field, value]) => field && value),
     newestFirst: params.get(`${param}-sort`) === "date",
     widened: params.get(`${param}-scope`) === "all",
   };

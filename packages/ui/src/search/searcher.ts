@@ -1,8 +1,8 @@
 import type { Result, ResultSection, SearchOptions, SearchResponse } from "@sitesift/core/client";
 import type { Shell } from "../element/contract.ts";
-import { indexFolders } from "./index-folders.ts";
 import { languageOf } from "../element/language.ts";
 import { clientLoader } from "./client-loader.ts";
+import { indexFolders } from "./index-folders.ts";
 import type { Question } from "./question.ts";
 import { searchOptions } from "./search-options.ts";
 
@@ -46,8 +46,7 @@ export function createSearcher(shell: Shell) {
 
     /** An answer comes without waiting for the rest of a long page. This fetches it, for the result at `offset`. */
     async allSections(question: Question, { url }: Result, offset: number): Promise<ResultSection[]> {
-      const options = { offset, limit: 1, facets: [], sections: "all" } as SearchOptions;
-      const { results } = await search(question, options);
+      const { results } = await search(question, { offset, limit: 1, facets: [], sections: "all" });
       return results.find((result) => result.url === url)?.sections ?? [];
     },
   };

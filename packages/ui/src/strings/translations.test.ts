@@ -2,20 +2,31 @@ import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { buttonLabel } from "../element/button-label.ts";
 import { ENGLISH } from "./english.ts";
-import { loadTranslation, wordingFor } from "./wording.ts";
+import { translationLoader } from "./translation-loader.ts";
+import { translation } from "./translations.ts";
+import { wordingFor } from "./wording.ts";
 
 const codes = readdirSync(new URL("translations", import.meta.url)).map((name) => name.replace(".json", ""));
-const wording = async (tag) => wordingFor(tag, await loadTranslation(tag), {});
-const labelIn = (lang) => buttonLabel({ getAttribute: () => null, closest: () => ({ getAttribute: () => lang }) });
+const hostIn = (lang, attributes = {}) => ({
+  getAttribute: (name) => attributes[name] ?? null,
+  closest: () => ({ getAttribute: () => lang }),
+});
+const labelIn = (lang) => buttonLabel(hostIn(lang));
+
+async function wording(lang, attributes = {}) {
+  const host = hostIn(lang, attributes);
+  return wordingFor(host, await translationLoader({ host, source: { translation } })());
+}
 
 test("there are at least 25 languages", () => {
   expect(codes.length).toBeGreaterThanOrEqual(25);
 });
 
 test.each(codes)("%s has every string, placeholder and label, and only its own plural forms", async (code) => {
-  const { dir, ...strings } = await loadTranslation(code);
+  const { dir, ...strings } = await translation(code);
   expect(Object.keys(strings)).toEqual(Object.keys(ENGLISH));
   expect(strings.correction).toContain("{query}");
+  expect(strings.didYouMean).toContain("{query}");
   expect(strings.noResults).toContain("{query}");
   expect(strings.results.other).toContain("{count}");
   const { pluralCategories } = new Intl.PluralRules(code).resolvedOptions();
@@ -49,3 +60,27 @@ test.each([
 ])("the button in %j says %s", (lang, label) => {
   expect(labelIn(lang)).toBe(label);
 });
+
+test.each([
+  ["de-AT", "Anleitungen"],
+  ["pt_BR", "Guias"],
+  ["zh-TW", "指南"],
+  ["fr", "Guides"],
+])("a collection's label in %s is %s", async (lang, label) => {
+  const labels = JSON.stringify({ Guides: { de: "Anleitungen", "pt-br": "Guias", "zh-Hant": "指南" } });
+  const { fieldValue } = await wording(lang, { "collection-labels": labels });
+  expect(fieldValue("collection", "Guides")).toBe(label);
+  expect(fieldValue("tags", "Guides")).toBe("Guides");
+  expect(fieldValue("collection", "constructor")).toBe("constructor");
+});
+
+test.each(["long-query", "many-matches", "searched-as-text", "relaxed"])(
+  "the notice %s is translated",
+  async (code) => {
+    const response = { notice: "The client's words.", noticeCode: code };
+    const { text, lang } = (await wording("de")).notice(response);
+    expect(Object.values(await translation("de"))).toContain(text);
+    expect(lang).toBe("de");
+    expect((await wording("cy")).notice(response)).toEqual({ text: response.notice, lang: "en" });
+  },
+);

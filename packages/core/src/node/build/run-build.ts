@@ -78,7 +78,8 @@ async function build(input: Pages, settings: Settings, hooks: BuildHooks, spool:
     deferred,
     onFile: (count) => onProgress?.({ pages, files: count }),
     async write(sink): Promise<Omit<EntryFile, "files">> {
-      for (const [name, script] of [...overlayFiles(Object.keys(languages)), ...browserFiles(engine)]) sink.put(name, script);
+      for (const [name, script] of [...overlayFiles(Object.keys(languages)), ...browserFiles(engine)])
+        sink.put(name, script);
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       const codes = Object.keys(languages);
       return {

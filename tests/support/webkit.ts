@@ -1,0 +1,64 @@
+// Playwright drives only its own build of WebKit. Debian's comes with a WebDriver server, and needs a display.
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { expect, onTestFinished } from "vitest";
+import { requireProgram } from "./programs.ts";
+import { start } from "./site.ts";
+
+/** WebDriver's codes for keys. A modifier stays down until the end of the text that it is in. */
+export const KEYS = { control: "\uE009", enter: "\uE007", escape: "\uE00C", right: "\uE014", down: "\uE015" };
+
+/** Opens a window for the rest of the test. */
+export async function launchWebKit() {
+  const driver = await startDriver(await startDisplay());
+  const capabilities = { alwaysMatch: { "webkitgtk:browserOptions": { args: ["--automation"] } } };
+  const { sessionId } = await send("POST", `${driver}/session`, { capabilities });
+  const session = `${driver}/session/${sessionId}`;
+  onTestFinished(() => send("DELETE", session));
+  return {
+    goto: (url) => send("POST", `${session}/url`, { url }),
+    evaluate: (read) => send("POST", `${session}/execute/sync`, { script: `return (${read})()`, args: [] }),
+    type(text) {
+      const strokes = [...text].flatMap((value) =>
+        (value === KEYS.control ? ["keyDown"] : ["keyDown", "keyUp"]).map((type) => ({ type, value })),
+      );
+      if (text.includes(KEYS.control)) strokes.push({ type: "keyUp", value: KEYS.control });
+      return send("POST", `${session}/actions`, { actions: [{ type: "key", id: "keyboard", actions: strokes }] });
+    },
+  };
+}
+
+async function startDisplay() {
+  const xvfb = requireProgram({ names: ["Xvfb"], setting: "SITESIFT_XVFB", debianPackage: "xvfb" });
+  const { child, output } = start(xvfb, ["-displayfd", "1", "-screen", "0", "1280x800x24"]);
+  onTestFinished(() => void child.kill());
+  await expect.poll(() => output.stdout, { timeout: 60_000 }).toMatch(/\d\n/);
+  return `:${output.stdout.trim()}`;
+}
+
+async function startDriver(display) {
+  const names = ["WebKitWebDriver"];
+  const program = requireProgram({ names, setting: "SITESIFT_WEBKIT_DRIVER", debianPackage: "webkit2gtk-driver" });
+  const port = await freePort();
+  const env = { ...process.env, DISPLAY: display, WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
+  const { child } = start(program, [`--port=${port}`], { env });
+  onTestFinished(() => void child.kill());
+  const url = `http://127.0.0.1:${port}`;
+  await expect.poll(() => send("GET", `${url}/status`), { timeout: 60_000 }).toMatchObject({ ready: true });
+  return url;
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+async function send(method, url, body = undefined) {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebKit: ${value.error}. ${value.message}`);
+  return value;
+}
