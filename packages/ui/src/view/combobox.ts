@@ -36,7 +36,8 @@ export function createCombobox(input: HTMLInputElement, list: HTMLElement, nearE
 
   function watchEnd(): void {
     endWatcher.disconnect();
-    for (const group of [...list.children].slice(-3)) endWatcher.observe(group);
+    // Only the last: with any earlier one in view from the start, every keystroke would fetch two pages of results.
+    if (list.lastElementChild) endWatcher.observe(list.lastElementChild);
   }
 
   setAttributes(list, { id: "list", role: "listbox", tabindex: -1 });
