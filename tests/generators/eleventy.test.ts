@@ -42,7 +42,7 @@ test("a build is searchable, under its path prefix", async () => {
   await searchAndGo(await visit(home), "side shoots", `${home}plants/tomatoes/#pinching-out`);
 });
 
-test("--serve follows additions and deletions", async () => {
+test("--serve follows additions and deletions, and so does its inspector", async () => {
   const cwd = copyExample("eleventy");
   const { home, output } = await serveExample(cwd);
   await searchAndGo(await visit(home), "hazel", `${home}plants/beans/#supports`);
@@ -52,6 +52,12 @@ test("--serve follows additions and deletions", async () => {
   await expect.poll(() => output.stdout, PATIENCE).toContain("File deleted");
   writeFiles(cwd, { "src/plants/leeks.md": `${LEEKS} Water it in.` });
   await expect.poll(() => urlsFor(cwd, "hazel"), PATIENCE).toEqual([]);
+
+  const inspector = await visit(`${home}_sitesift/inspector/?query=dibbed&why=/plants/beans/`);
+  const shown = (selector) => expect.poll(() => inspector.locator(selector).textContent(), PATIENCE);
+  await shown("#results").toContain("Leeks");
+  await shown("#whereabouts").toContain("Left by an earlier build");
+  await shown("#downloads").toMatch(/search\.json.*\.bin/s);
 });
 
 test("--incremental keeps the pages that it does not write again", async () => {

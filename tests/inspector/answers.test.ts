@@ -14,7 +14,7 @@ const said = async ({ ask }, url, query = "") => {
 test.for([
   ["/shop/care", "indexed", undefined, undefined],
   ["/shop/prices", "indexed", "pinned to “how much”", "`pins`"],
-  ["/shop/teas/assam", "indexed", "text trimmed: boilerplate", "`data-sitesift-body`"],
+  ["/shop/teas/assam", "indexed", "text trimmed: boilerplate", "`wholeSite: false`"],
   ["/shop/old/kettles", "ranked lower", "boost ×0.05", "`/old/**` in the option `boosts`"],
   ["/shop/print/care", "folded", expect.stringContaining("canonical"), "`data-sitesift-keep`"],
   ["/shop/basket.html", "left out", "noindex", "`includeNoindex`"],

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { htmlFiles } from "@sitesift/core/integration";
+import { type BuildRecord, htmlFiles } from "@sitesift/core/integration";
 
 /** Eleventy never clears its output folder. A draft that was once previewed lies there still, and must not be found. */
 export class LeftoverPages {
@@ -20,5 +20,11 @@ export class LeftoverPages {
     const suspects = incremental || !existsSync(site) ? this.#leftovers : htmlFiles(site);
     this.#leftovers = suspects.filter((file) => !current.has(file.normalize()));
     return this.#leftovers.map((file) => file.replace(/[()[\]{}!?]/g, "\\$&").replace(/[*|]/g, "[$&]"));
+  }
+
+  /** Else the inspector would blame the author's own `exclude` for them. */
+  explainIn({ unread }: BuildRecord, site: string): void {
+    const files = new Set(this.#leftovers.map((file) => path.join(site, file)));
+    for (const page of unread) if (files.has(page.where)) page.reason = "left by an earlier build";
   }
 }

@@ -17,7 +17,8 @@ export { bodySections, RecordReader } from "../node/plugins/records.ts";
 
 // Indexing them, and serving the index and its inspector.
 
-export { inspectorMiddleware } from "../node/inspect/inspector-middleware.ts";
+export { BuildRecord } from "../node/build/build-record.ts";
+export { INSPECTOR_PATH, inspectorMiddleware } from "../node/inspect/inspector-middleware.ts";
 export { indexFileKind } from "../node/plugins/index-file-kind.ts";
 export { Indexer, type IndexOutcome, indexFolder } from "../node/plugins/indexer.ts";
 export { INDEX_FOLDER } from "../shared/entry-file.ts";

@@ -23,6 +23,7 @@ const REMEDIES = new Map(
     "entry with no page": "Give its collection a `url` in the option `collections`.",
     "another page of its entry": "Choose the entry's page with `url` in the option `collections`.",
     "not among `pages`": "Add it to the option `pages`.",
+    "left by an earlier build": "Eleventy no longer writes it. Clear the output folder.",
     "no page links to it": "Link to it, or set `pages: true`.",
   }),
 );
@@ -33,6 +34,9 @@ export function noteOnUnread({ reason, problem }: SkippedPage): Note {
 
 export function noteOnDecision({ outcome, reason, remedy }: Decision): Note {
   return outcome === "trimmed"
-    ? { reason: `text trimmed: ${reason}`, remedy: `To index all of it, use \`${remedy}\`.` }
-    : { reason, remedy: `To index it as it stands, use \`${remedy}\`.` };
+    ? {
+        reason: `text trimmed: ${reason}`,
+        remedy: `To index all of it, use \`${remedy}\`, or \`wholeSite: false\` for every page.`,
+      }
+    : { reason, remedy: `To overrule this, use \`${remedy}\`, or lift it with the option \`boosts\`.` };
 }

@@ -27,8 +27,12 @@ interface Built {
 }
 
 /** Indexes a folder of built pages into `settings.out`. */
-export async function indexFolder(folder: string, settings: Settings): Promise<Omit<IndexOutcome, "files">> {
-  const { report } = await runBuild(folder, settings);
+export async function indexFolder(
+  folder: string,
+  settings: Settings,
+  record?: BuildRecord,
+): Promise<Omit<IndexOutcome, "files">> {
+  const { report } = await runBuild(folder, settings, { record });
   return { summary: summaryLines(report), warnings: problemLines(report) };
 }
 
