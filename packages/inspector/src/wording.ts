@@ -20,5 +20,6 @@ export function readable(url: string): string {
 
 /** A URL or a file's path, which runs left to right whatever script its parts are in. */
 export function address(text: string): HTMLElement {
-  return create("bdi", { className: "address", dir: "ltr" }, text);
+  const parts = text.split(/([/\\])/).map((part) => (/[^ -~]/.test(part) ? create("bdi", {}, part) : part));
+  return create("bdi", { className: "address", dir: "ltr" }, parts);
 }

@@ -28,7 +28,7 @@ export async function openPage(key: string): Promise<void> {
 
 function decisions(page: PageDetail): HTMLElement {
   const { url, source, notes } = page;
-  const link = url && create("a", { href: url, target: "_blank", rel: "noreferrer", dir: "ltr" }, readable(url));
+  const link = url && create("a", { href: url, target: "_blank", rel: "noreferrer" }, address(readable(url)));
   return create(
     "div",
     {},

@@ -58,7 +58,7 @@ export const COMMANDS = {
       strict: { about: "Fail on a broken page, instead of skipping it" },
       config: { value: "FILE", about: "Default: sitesift.config.{ts,js,mjs,json} in this folder" },
       verbose: { about: "Name every page that is skipped, folded, lowered or trimmed" },
-      serve: { about: "Preview the site on this machine afterwards" },
+      serve: { about: "Preview the site on this machine afterwards, with the inspector" },
       port: { value: "N", range: [0, 65535], about: "The preview's port. Default: 4747, or any free one" },
     },
   },
