@@ -16,6 +16,15 @@ export const LONE_FOLDERS = "//";
 /** The author's pins, in their order: a query and one page each. */
 export const PINS = "!";
 
+/**
+ * A page and its copies, the original first, then from new to old. The value has a line for each: the `pagePath` of its
+ * version's folder, if it is in one.
+ */
+export const COPIES = "=";
+
+/** For lunr and Fuse, the pages that the build has lowered. The value is the worth, then that when asked for by name. */
+export const LOWERED = "<";
+
 /** What a page offers to filter, count and sort by. */
 export interface PageFields {
   title: string;

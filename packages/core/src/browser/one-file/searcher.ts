@@ -7,6 +7,7 @@ import { maxSections } from "../excerpts/sections.ts";
 import { fieldView } from "../fields/field-view.ts";
 import { pinnedFirst } from "../fields/pins.ts";
 import { findPinned } from "./pins.ts";
+import { withStandings } from "./standings.ts";
 import { type Marks, textsOf, toResult, UNMARKED } from "./to-result.ts";
 
 const CHUNKS_KEPT = 64;
@@ -39,9 +40,13 @@ export function oneFileSearcher(folder: IndexFolder, files: Files, open: () => P
         catalog(),
         hasWords ? search(query.normalize(), options.signal) : undefined,
       ]);
-      const column = async (field: string) => columns.find(([name]) => name === field)?.[1] ?? [];
-      const view = await fieldView(column, { ...options, facets: options.facets ?? facets }, hasWords);
-      const pinned = (await findPinned(folder, files, await column(PINS), query)).filter(view.allows);
+      const column = (field: string) => columns.find(([name]) => name === field)?.[1] ?? [];
+      const view = await fieldView(
+        async (field) => column(field),
+        { ...options, facets: options.facets ?? facets },
+        hasWords,
+      );
+      const pinned = (await findPinned(folder, files, column(PINS), query)).filter(view.allows);
       const found = (answer?.found ?? view.browsing?.map(unmatched))?.filter(({ page }) => view.allows(page));
 
       async function load({ page, score, explanation, mark }: Found) {
@@ -52,7 +57,9 @@ export function oneFileSearcher(folder: IndexFolder, files: Files, open: () => P
       }
 
       const hitOf = (hit: Found): Hit => ({ ...hit, sortValue: view.sortValue(hit.page), load: () => load(hit) });
-      const hits = pinnedFirst((found ?? []).map(hitOf), pinned, (page) => hitOf(unmatched(page)));
+      const hits = pinnedFirst(withStandings(found ?? [], query, column).map(hitOf), pinned, (page) =>
+        hitOf(unmatched(page)),
+      );
       return {
         hits,
         facets: view.count(found && new Set(hits.map(({ page }) => page))),

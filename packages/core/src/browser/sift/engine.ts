@@ -1,16 +1,17 @@
 // A search runs straight: match the query's words, weigh them, score the pages, and present those that are asked for.
-import { PINS } from "../../shared/columns.ts";
+import { COPIES, PINS } from "../../shared/columns.ts";
 import type { SiftIndex } from "../../shared/sift/layout.ts";
 import type { Engine, Ranking } from "../client/engine.ts";
 import type { SearchOptions } from "../client/types.ts";
 import { maxSections } from "../excerpts/sections.ts";
+import { foldCopies } from "../fields/copies.ts";
 import { fieldView } from "../fields/field-view.ts";
 import { type Index, openIndex } from "./files/open-index.ts";
 import { matchQuery } from "./matching/match-query.ts";
 import { suggest } from "./matching/suggest.ts";
 import { pauseIfMany } from "./pause.ts";
 import { withPins } from "./pins.ts";
-import { newestFirst, scorePages } from "./ranking/score-pages.ts";
+import { hasAsMuch, newestFirst, scorePages } from "./ranking/score-pages.ts";
 import { weighQuery } from "./ranking/weigh-query.ts";
 import { presenter } from "./results/present.ts";
 import { toHit } from "./results/to-hit.ts";
@@ -26,12 +27,13 @@ export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
 
 async function rank(index: Index, query: string, options: SearchOptions): Promise<Ranking> {
   const hasWords = /\S/.test(query);
-  const [matches, fields, dates, traits, pins] = await Promise.all([
+  const [matches, fields, dates, traits, pins, copies] = await Promise.all([
     matchQuery(index, query),
     fieldView(index.column, { ...options, facets: options.facets ?? index.table.facets }, hasWords),
     hasWords || !options.filters ? [] : index.column("date"),
     index.traits(),
     index.column(PINS),
+    index.column(COPIES),
   ]);
   const weighed = await weighQuery(index, matches);
   await pauseIfMany(weighed.words.reduce((sum, { pages }) => sum + pages.size, 0));
@@ -40,7 +42,9 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
   await pauseIfMany(scored.length);
 
   const present = presenter(index.language, weighed, matches.correction ?? query, maxSections(options));
-  const found = newestFirst(scored, dates).map((page) => toHit(page, { index, weighed, present, fields, options }));
+  const found = newestFirst(foldCopies(scored, copies, hasAsMuch), dates).map((page) =>
+    toHit(page, { index, weighed, present, fields, options }),
+  );
   const { hits, correction } = await withPins(
     { hits: found, correction: matches.correction },
     { index, pins, query, fields, options, present },

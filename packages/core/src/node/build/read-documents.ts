@@ -2,6 +2,7 @@ import type { Document } from "../documents/document.ts";
 import type { DocumentInput } from "../documents/document-input.ts";
 import { toDocument } from "../documents/to-document.ts";
 import type { Settings } from "../options/schema.ts";
+import { watchingRules } from "../problems/idle-rules.ts";
 import { InputError } from "../problems/input-error.ts";
 import type { Reporter } from "../problems/reporter.ts";
 import { readSource } from "../sources/read-source.ts";
@@ -19,7 +20,8 @@ export class FinishedDocuments {
 export type Pages = BuildInput | FinishedDocuments;
 
 /** Every page of the input. Of several with one URL, the first is kept. */
-export async function* readDocuments(input: Pages, settings: Settings, reporter: Reporter) {
+export async function* readDocuments(input: Pages, settings: Settings, heard: Reporter) {
+  const reporter = watchingRules(heard);
   const urls = new Set<string>();
   let position = 0;
   const documentsOf = (item: Item | FinishedDocuments) => {
@@ -39,6 +41,7 @@ export async function* readDocuments(input: Pages, settings: Settings, reporter:
       }
     }
   }
+  reporter.finish();
 }
 
 function itemsOf(input: Pages): Iterable<Item | FinishedDocuments> | AsyncIterable<Item> {

@@ -7,6 +7,13 @@ export interface SkippedPage {
   problem?: string;
 }
 
+/** One of the author's globs or selectors, as some source has tried it. */
+export interface RuleUse {
+  option: "include" | "exclude" | "rootSelector" | "excludeSelectors";
+  pattern: string;
+  matched: boolean;
+}
+
 /** Hears what goes wrong in a build without ending it. */
 export interface Reporter {
   /** `url` is the one that the page would have had, where its file does not tell. */
@@ -14,6 +21,7 @@ export interface Reporter {
   /** A file that the author's globs keep out. Only the inspector cares. */
   exclude?(page: SkippedPage): void;
   warn(message: string): void;
+  tried?(use: RuleUse): void;
 }
 
 export interface Findings {

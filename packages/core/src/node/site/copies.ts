@@ -5,6 +5,7 @@ import type { PageFinder } from "./link-table.ts";
 import { overlapOf } from "./overlap.ts";
 import { type SitePage, sizeOf } from "./site-page.ts";
 import { HEADING } from "./sketch.ts";
+import type { Kinship } from "./standing.ts";
 import type { Verdicts } from "./verdicts.ts";
 import { findVersions, type Version } from "./versions.ts";
 
@@ -15,8 +16,8 @@ const SHORTEST_MIRROR = 200;
 /** How far down a page its version's banner may stand. */
 const BANNER_LINES = 5;
 
-/** Folds each copy into its original. Both stay in the index, and a search shows one of them. Returns each page's version. */
-export function foldCopies(pages: SitePage[], pageAt: PageFinder, verdicts: Verdicts): Map<SitePage, string> {
+/** Folds each copy into its original. Both stay in the index, and a search shows one of them. */
+export function foldCopies(pages: SitePage[], pageAt: PageFinder, verdicts: Verdicts): Map<SitePage, Kinship> {
   const originals = new Map<SitePage, { original: SitePage; reason: string }>();
   const rootOf = (page: SitePage): SitePage => {
     let root = page;
@@ -45,13 +46,32 @@ export function foldCopies(pages: SitePage[], pageAt: PageFinder, verdicts: Verd
   const unclaimed = pages.filter((page) => !originals.has(page));
   for (const [copy, original] of mirrors(unclaimed, verdicts)) join(copy, original, "same text");
 
-  for (const [copy, { reason }] of originals) verdicts.fold(copy, rootOf(copy), COPY_WORTH, reason);
+  const folded = [...originals].filter(([copy, { reason }]) => verdicts.fold(copy, rootOf(copy), COPY_WORTH, reason));
   for (const page of families.flatMap((family) => family.slice(1)).flatMap((version) => [...version.pages.values()])) {
     verdicts.lower(page, "copy", COPY_WORTH, "not in the current version");
   }
-  return new Map(
-    families.flat().flatMap(({ root, pages }) => [...pages.values()].map((page) => [page, splitAddress(root)[1]])),
+  return kinshipsOf(
+    groupBy(
+      folded.map(([copy]) => copy),
+      rootOf,
+    ),
+    families,
   );
+}
+
+function kinshipsOf(copiesOf: Map<SitePage, SitePage[]>, families: Version[][]): Map<SitePage, Kinship> {
+  const versions = new Map<SitePage, { age: number; root: string }>();
+  for (const [age, { root, pages }] of families.flatMap((family) => [...family.entries()])) {
+    for (const page of pages.values()) versions.set(page, { age, root: splitAddress(root)[1] });
+  }
+  const ageOf = (page: SitePage) => versions.get(page)?.age ?? 0;
+  const kinships = new Map<SitePage, Kinship>();
+  for (const [original, copies] of copiesOf) {
+    for (const [place, page] of [original, ...copies.sort((a, b) => ageOf(a) - ageOf(b))].entries()) {
+      kinships.set(page, { original: original.document.url, place, versionRoot: versions.get(page)?.root });
+    }
+  }
+  return kinships;
 }
 
 function canonicalOf(page: SitePage, pageAt: PageFinder): SitePage | undefined {

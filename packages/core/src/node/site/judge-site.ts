@@ -8,7 +8,7 @@ import { lowerLists, trimEntries } from "./lists.ts";
 import { trimNeighbourLinks } from "./neighbour-links.ts";
 import { lowerSecondaryPages } from "./secondary.ts";
 import type { SitePage } from "./site-page.ts";
-import type { Standing, Standings } from "./standing.ts";
+import type { Kinship, Standing, Standings } from "./standing.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 /** Decides about every page, a language at a time. Each step sees only the text that those before it have left. */
@@ -18,7 +18,7 @@ export function judgeSite(all: SitePage[], { links, pageAt }: ResolvedLinks, ver
   // On a site of nothing else, they are the pages.
   if (stubs.length < all.length) for (const stub of stubs) verdicts.leaveOut(stub, "untitled stub");
 
-  const versionRoots = new Map<SitePage, string>();
+  const kinships = new Map<SitePage, Kinship>();
   for (const pages of groupBy(all.filter(isPresent), ({ lang }) => lang).values()) {
     const lists = trimEntries(pages, links, verdicts);
     trimNeighbourLinks(pages, links, verdicts);
@@ -26,7 +26,7 @@ export function judgeSite(all: SitePage[], { links, pageAt }: ResolvedLinks, ver
     lowerLists(pages, lists, verdicts);
     trimAllInOnePages(pages.filter(isPresent), verdicts);
     lowerSecondaryPages(pages, verdicts);
-    for (const [page, root] of foldCopies(pages.filter(isPresent), pageAt, verdicts)) versionRoots.set(page, root);
+    for (const [page, kinship] of foldCopies(pages.filter(isPresent), pageAt, verdicts)) kinships.set(page, kinship);
   }
 
   const pages = all.filter(isPresent);
@@ -39,10 +39,16 @@ export function judgeSite(all: SitePage[], { links, pageAt }: ResolvedLinks, ver
   );
   const standings = new Map<string, Standing>();
   for (const page of pages) {
-    const [lowering, linked, original] = [verdicts.loweringOf(page), incoming.get(page), verdicts.originalOf(page)];
-    if (!lowering && !linked && !original) continue;
-    const kinship = original && { original: original.document.url, versionRoot: versionRoots.get(page) };
-    standings.set(page.document.url, { worth: 1, linkingPages: 0, links: [], ...lowering, ...linked, ...kinship });
+    const [lowering, linked, kinship] = [verdicts.loweringOf(page), incoming.get(page), kinships.get(page)];
+    if (!lowering && !linked && !kinship) continue;
+    standings.set(page.document.url, {
+      worth: 1,
+      linkingPages: 0,
+      links: [],
+      ...lowering,
+      ...linked,
+      ...(kinship && { kinship }),
+    });
   }
   return standings;
 }

@@ -2,18 +2,28 @@
 export interface Standing {
   /** What kind of echo the page is, where it is one. */
   role?: "list" | "copy" | "secondary" | undefined;
-  /** From 0 to 1. Multiplies the page's points, unless the query asks by name for a page that is no list. */
+  /** From 0 to 1. Multiplies the page's points. */
   worth: number;
+  /** Its worth to a query that asks for it by name. Default 1. */
+  worthByName?: number | undefined;
   /** How many other pages link to it in their content. */
   linkingPages: number;
   /** Sorted by text and then anchor, so that the order of pages never shows. */
   links: IncomingLink[];
-  /** The URL of the page that stands for it in results. A page that has copies names itself. */
-  original?: string | undefined;
-  /** For a page of versioned documentation that has an `original`, its version's folder. */
-  versionRoot?: string | undefined;
+  /** For a page that has copies, or is one. */
+  kinship?: Kinship | undefined;
   /** The titles of its ancestors, outermost first. */
   breadcrumbs?: string[] | undefined;
+}
+
+/** A page's place among pages that are one to a reader. */
+export interface Kinship {
+  /** The URL of the page that stands for them in results, which names itself. */
+  original: string;
+  /** 0 for the original. Of the others, a search shows the one with the lowest that has the query's words. */
+  place: number;
+  /** In versioned documentation, the `pagePath` of its version's folder. */
+  versionRoot?: string | undefined;
 }
 
 /** The links in other pages' content that have one text and one target. */

@@ -11,6 +11,8 @@ export const SPARED = 1;
 export const MUTED = 2;
 export const DROPPED = 3;
 
+type Lowering = Pick<Standing, "role" | "worth" | "worthByName">;
+
 const KEEP_PAGE = "data-sitesift-keep";
 const KEEP_TEXT = "data-sitesift-body";
 
@@ -18,8 +20,7 @@ const KEEP_TEXT = "data-sitesift-body";
 export class Verdicts {
   readonly decisions: Decision[] = [];
   readonly #fates = new Map<SitePage, Uint8Array>();
-  readonly #lowered = new Map<SitePage, Pick<Standing, "role" | "worth">>();
-  readonly #originals = new Map<SitePage, SitePage>();
+  readonly #lowered = new Map<SitePage, Lowering>();
   readonly #leftOut = new Set<SitePage>();
 
   trim(page: SitePage, lines: Iterable<number>, reason: string, fate: number = DROPPED): void {
@@ -40,15 +41,18 @@ export class Verdicts {
   lower(page: SitePage, role: Standing["role"], worth: number, reason: string): void {
     const { clues, boost = 1 } = page.document;
     if (clues?.keep || boost > 1 || this.#lowered.has(page)) return;
-    this.#lowered.set(page, { role, worth });
+    // A tag is named for its subject, so a query for that does not ask for the tag's page.
+    this.#lowered.set(page, { role, worth, ...(role === "list" && { worthByName: worth }) });
     this.#record(page, "lowered", reason, KEEP_PAGE);
   }
 
-  fold(copy: SitePage, original: SitePage, worth: number, reason: string): void {
-    if (copy.document.clues?.keep) return;
-    this.#originals.set(copy, original).set(original, original);
-    this.#lowered.set(copy, { role: "copy", worth });
+  /** Returns whether the copy is folded. It must not lift its original's row, so it is worth no more than that. */
+  fold(copy: SitePage, original: SitePage, worth: number, reason: string): boolean {
+    if (copy.document.clues?.keep) return false;
+    const theirs = this.#lowered.get(original);
+    this.#lowered.set(copy, { role: "copy", worth: worth * (theirs?.worth ?? 1), worthByName: theirs?.worthByName });
     this.#record(copy, "folded", reason, KEEP_PAGE, original.document.url);
+    return true;
   }
 
   /** Returns whether the page is left out. */
@@ -73,13 +77,8 @@ export class Verdicts {
     return lines;
   }
 
-  loweringOf(page: SitePage): Pick<Standing, "role" | "worth"> | undefined {
+  loweringOf(page: SitePage): Lowering | undefined {
     return this.#lowered.get(page);
-  }
-
-  /** The page that stands for this one. One that has copies stands for itself. */
-  originalOf(page: SitePage): SitePage | undefined {
-    return this.#originals.get(page);
   }
 
   isLeftOut(page: SitePage): boolean {

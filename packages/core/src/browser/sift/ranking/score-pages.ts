@@ -62,6 +62,11 @@ export function newestFirst(pages: ScoredPage[], dates: Column): ScoredPage[] {
   return recency.size ? pages.sort((a, b) => (recency.get(b.page) ?? 0) - (recency.get(a.page) ?? 0)) : pages;
 }
 
+/** Whether a page has as much of the query as another, in forms about as close. */
+export function hasAsMuch(page: ScoredPage, other: ScoredPage): boolean {
+  return page.missing <= other.missing && page.signals.coverage >= other.signals.coverage * 0.7;
+}
+
 /** Every word of a name is meant. In a sentence, the best page often lacks some. */
 export function tierOf({ sentence }: WeighedQuery, missing: number): number {
   return sentence < 1 ? Math.max(0, TOP_TIER - missing) : TOP_TIER;
@@ -85,7 +90,7 @@ function describe(query: WeighedQuery, traits: PageTraits, page: number): Scored
     coverage,
     missing,
     boost: traits.boost(page),
-    worth: askedByName ? 1 : traits.worth(page),
+    worth: traits.worth(page, askedByName),
   };
 }
 

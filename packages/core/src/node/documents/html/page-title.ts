@@ -7,10 +7,20 @@ import { type SiteHabits, siteNameIn, TITLE_SEPARATOR } from "./site-habits.ts";
  * The page's name: its `<title>` without the site's name. That is shorter than many an `<h1>` ("ArrayList" for "Class
  * ArrayList<E>"), and is never a logo or a first section's heading. A heading stands in where it names only the site.
  */
-export function pageTitle(page: ScannedHtml, content: Passage[], habits: SiteHabits): string {
+export function pageTitle(
+  page: ScannedHtml,
+  ownContent: Passage[] | undefined,
+  habits: SiteHabits,
+  homeTitle?: string,
+): string {
+  const content = ownContent ?? page.passages;
   const declaredName = page.metaTags.get("og:site_name")?.[0];
   const siteNames = [...habits.titleSuffixes, ...habits.titlePrefixes].map(siteNameIn).concat(declaredName ?? []);
-  const namesPage = (text: string) => text !== "" && !siteNames.includes(text) && !habits.boilerplate.includes(text);
+  // A few pages may well have one name, and then each has it as its heading too.
+  const isHeading = (text: string) =>
+    text !== habits.onlyTitle && ownContent?.find(({ level }) => level === 1)?.block.text === text;
+  const namesPage = (text: string) =>
+    text !== "" && !siteNames.includes(text) && (!habits.boilerplate.includes(text) || isHeading(text));
   const firstHeading = (passages: Passage[], deepest: number) =>
     passages.find(({ level, block }) => level > 0 && level <= deepest && namesPage(block.text))?.block.text;
 
@@ -24,6 +34,8 @@ export function pageTitle(page: ScannedHtml, content: Passage[], habits: SiteHab
   }
 
   const title = withoutSuffix(page.title, habits.titleSuffixes, declaredName);
+  const mayNameSite = page.title === homeTitle || (title === page.title && habits.sharedTitles.includes(title));
+  if (h1 && mayNameSite) return h1;
   if (h1 && isPartOf(title, h1)) return h1;
   // A prefix that the heading has too is part of the name, as in a series of "Weekly notes: …".
   const prefix = h1 === title ? undefined : habits.titlePrefixes.find((shared) => title.startsWith(shared));

@@ -2,7 +2,7 @@ import type { Settings } from "../../options/schema.ts";
 import type { Document } from "../document.ts";
 import { checkPageSize } from "../page-error.ts";
 import { readsTheSame } from "../text.ts";
-import { titleFromUrl } from "../urls.ts";
+import { titleFromUrl, urlOfPath } from "../urls.ts";
 import { breadcrumbTrail } from "./breadcrumb-trail.ts";
 import { pageClues } from "./page-clues.ts";
 import { pageMetadata } from "./page-metadata.ts";
@@ -14,11 +14,16 @@ import { compileSelector } from "./selectors.ts";
 import { NO_HABITS, type PageHead, type SiteHabits } from "./site-habits.ts";
 import { ARTICLE, BANNER, MAIN, MARGIN, MARKED, ROOT, type ZoneRules } from "./zones.ts";
 
-export type HtmlSettings = Pick<Settings, "rootSelector" | "excludeSelectors" | "includeNoindex" | "meta" | "facets">;
+export type HtmlSettings = Pick<
+  Settings,
+  "rootSelector" | "excludeSelectors" | "includeNoindex" | "meta" | "facets"
+> & { base?: string | undefined };
 
 /** What is known of the site that a page belongs to. */
 export interface HtmlSite {
   habits: SiteHabits;
+  /** On any other page it is only the site's name. */
+  homeTitle?: string | undefined;
   /** Some page has `data-sitesift-body`, so that a page without it is not meant to be found. */
   marksBodies: boolean;
 }
@@ -36,7 +41,7 @@ export function parseHtmlPage(
   html: string,
   url: string,
   settings: HtmlSettings,
-  { habits, marksBodies }: HtmlSite = { habits: NO_HABITS, marksBodies: false },
+  { habits, homeTitle, marksBodies }: HtmlSite = { habits: NO_HABITS, marksBodies: false },
   knownTitle?: string,
 ): PageOutcome {
   checkPageSize(html.length);
@@ -48,7 +53,7 @@ export function parseHtmlPage(
 
   const content = contentOf(page);
   const { unreadDate, ...metadata } = pageMetadata(page, { url, habits, meta: settings.meta, facets: settings.facets });
-  const title = metadata.title ?? knownTitle ?? pageTitle(page, content ?? page.passages, habits);
+  const title = metadata.title ?? knownTitle ?? pageTitle(page, content, habits, isHome(url, settings.base) ? undefined : homeTitle);
   const passages = content ?? bodyOf(page, title);
   if (passages.length === 0 && !title) return { skipped: "no text" };
   return {
@@ -62,6 +67,10 @@ export function parseHtmlPage(
     },
     warning: unreadDate && `Cannot tell which day "${unreadDate}" is, so the page has no date. Write it as 2024-05-31.`,
   };
+}
+
+function isHome(url: string, base = "/"): boolean {
+  return url.replace(/\/?(?:index\.html?)?$/, "/") === urlOfPath("", base);
 }
 
 const compiled = new WeakMap<HtmlSettings, ZoneRules>();

@@ -1,7 +1,7 @@
 import type { Block, Link } from "../document.ts";
 import { cleanText } from "../text.ts";
 import { attribute, type Element } from "./element.ts";
-import { CODE, LINK } from "./zones.ts";
+import { CODE, LABEL, LINK } from "./zones.ts";
 
 /** A heading or a block, with its zone: which zone holds the content is known only at the page's end. */
 export interface Passage {
@@ -9,6 +9,8 @@ export interface Passage {
   zone: number;
   /** 1 to 6 for a heading, else 0. */
   level: number;
+  /** All of it is a link within the page. */
+  isJump?: boolean | undefined;
 }
 
 /** A first cell with more text than this lays out the page, and defines nothing. */
@@ -16,6 +18,9 @@ const LONGEST_TERM = 300;
 
 const HELPER_TEXT =
   /^(?:[^\p{L}\p{N}]*|permalink.*|anchor|link|(?:direct )?link to (?:this )?(?:heading|section).*)$/iu;
+/** Generators fill a missing `alt` with the file's name. */
+const IMAGE_FILE = /^\S+\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
+const SPACED_STYLE = /padding|margin|width/;
 const NOTE_NUMBER = /^\W*\d+\W*$/;
 
 /** Gathers a page's visible text into passages. It hears only of elements and text that are indexed. */
@@ -42,11 +47,15 @@ export class PassageWriter {
   /** How many passages there were when the open table row began. */
   private rowStart: number | undefined;
   private opensLaterCell = false;
+  /** The element that has just opened, until anything else comes. */
+  private justOpened: Element | undefined;
+  private jumpLength = 0;
 
   open(element: Element, outerZone: number): void {
     const { tag } = element;
-    if (tag.block) this.separate(outerZone);
-    else if (tag.name === "br" || tag.name === "img") this.space();
+    this.justOpened = element;
+    if (standsApart(element, outerZone)) this.separate(outerZone);
+    else if (tag.name === "br" || tag.name === "img" || tag.name === "tspan") this.space();
     if (tag.name === "tr") this.rowStart = this.passages.length;
     else if (tag.name === "td" || tag.name === "th")
       this.opensLaterCell = this.passages.length > (this.rowStart ?? Infinity);
@@ -69,12 +78,14 @@ export class PassageWriter {
     if (element === this.heading) {
       this.flush();
       this.heading = undefined;
-    } else if (element.tag.block) this.separate(outerZone);
+    } else if (standsApart(element, outerZone)) this.separate(outerZone);
+    this.justOpened = undefined;
     if (element === this.term) this.term = undefined;
     if (element.tag.name === "tr") this.closeRow();
   }
 
   write(text: string, zone: number, weight: number): void {
+    if (zone & CODE && this.isLineNumber(text)) return;
     if (this.started && weight !== this.weight && !this.heading && /\S/.test(text)) this.flush();
     if (!this.started) {
       if (!/\S/.test(text)) return;
@@ -83,6 +94,15 @@ export class PassageWriter {
     this.text += text;
     if (this.link) this.link.text += text;
     if (zone & LINK) this.linkText += text;
+  }
+
+  /** In a heading a picture is a logo or an emoji, and no part of its name. */
+  writeAlt(image: Element, zone: number, weight: number): void {
+    const alt = attribute(image, "alt");
+    if (!alt || this.heading || IMAGE_FILE.test(alt) || /^(?:none|presentation)$/.test(attribute(image, "role") ?? ""))
+      return;
+    const listed = attribute(image, "data-sitesift-index-attrs") ?? attribute(image, "data-pagefind-index-attrs");
+    if (!/\balt\b/i.test(listed ?? "")) this.write(` ${alt} `, zone, weight);
   }
 
   /** Starts a section that has no heading of its own on the page. */
@@ -101,10 +121,21 @@ export class PassageWriter {
     if (this.pageLink) this.closePageLink();
     this.noteLink();
     const text = this.started ? cleanText(this.text) : "";
-    if (text) this.passages.push({ block: this.describe(text), zone: this.zone, level: this.heading?.tag.level ?? 0 });
+    const isJump = this.jumpLength === text.length;
+    if (text)
+      this.passages.push({ block: this.describe(text), zone: this.zone, level: this.heading?.tag.level ?? 0, isJump });
+    this.jumpLength = 0;
     this.text = this.linkText = "";
     this.anchor = undefined;
     this.started = false;
+  }
+
+  /** Digits that start a line of code, in an element that a style sets off from it. */
+  private isLineNumber(text: string): boolean {
+    const style = this.justOpened?.tag.name === "span" && attribute(this.justOpened, "style");
+    return (
+      !!style && SPACED_STYLE.test(style) && /^\s*\d+\s*$/.test(text) && (!this.started || this.text.endsWith("\n"))
+    );
   }
 
   private space(): void {
@@ -190,8 +221,19 @@ export class PassageWriter {
     const keep = !isNote && !(HELPER_TEXT.test(own) && (text !== "" || !/^\p{L}+$/u.test(own)));
     this.text = keep ? text + this.text : text;
     this.linkText = keep ? linkText + this.linkText : linkText;
+    if (keep) this.jumpLength = own.length;
     this.pageLink = undefined;
   }
+}
+
+/** Tabs' labels and a drawing's stand side by side with no space between them. */
+function standsApart(element: Element, outerZone: number): boolean {
+  const { block, name } = element.tag;
+  if (block || name === "text") return true;
+  return (
+    !(outerZone & LABEL) &&
+    (name === "label" || name === "button" || (name === "a" && attribute(element, "role") === "tab"))
+  );
 }
 
 function isTerm({ tag, parent, previous }: Element): boolean {

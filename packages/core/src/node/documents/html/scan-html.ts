@@ -2,9 +2,12 @@ import { addTo } from "../../../shared/lists.ts";
 import type { Clues } from "../document.ts";
 import { cleanText } from "../text.ts";
 import { Captures, isCaptureKind } from "./captures.ts";
+import { Disclosures } from "./disclosures.ts";
 import { attribute, directiveOf, type Element } from "./element.ts";
 import { walkHtmlTree } from "./html-tree.ts";
 import { type Passage, PassageWriter } from "./passages.ts";
+import { withoutReadingAids } from "./reading-aids.ts";
+import { withStreamedParts } from "./streamed-html.ts";
 import { type HtmlVisitor, walkHtml } from "./walk-html.ts";
 import { DROPPED, MARKED, ROOT, UNINDEXED, UNREADABLE, type ZoneRules, zoneOf } from "./zones.ts";
 
@@ -26,13 +29,14 @@ export interface ScannedHtml {
 export function scanHtml(html: string, rules: ZoneRules = {}): ScannedHtml {
   const scanner = new Scanner(rules);
   const walk = rules.root?.needsTree || rules.exclude?.needsTree ? walkHtmlTree : walkHtml;
-  walk(html, scanner);
+  walk(withStreamedParts(html), scanner);
   return scanner.finish();
 }
 
 class Scanner implements HtmlVisitor {
   private readonly rules: ZoneRules;
   private readonly writer = new PassageWriter();
+  private readonly disclosures = new Disclosures();
   private readonly captures = new Captures();
   private readonly metaTags = new Map<string, string[]>();
   private readonly clues: ScannedHtml["clues"] = {};
@@ -54,7 +58,7 @@ class Scanner implements HtmlVisitor {
     const outer = this.zone;
     this.outerZones.push(outer);
     this.outerWeights.push(this.weight);
-    this.zone = zoneOf(element, outer, this.rules);
+    this.zone = zoneOf(element, outer, this.rules, this.disclosures);
     if (this.zone & DROPPED) return;
     this.zones |= this.zone;
     this.edge(element, outer);
@@ -87,7 +91,7 @@ class Scanner implements HtmlVisitor {
     this.writer.flush();
     const { captures, metaTags, lang, clues, hasScript, zones } = this;
     return {
-      passages: this.writer.passages,
+      passages: withoutReadingAids(this.writer.passages),
       captures,
       metaTags,
       title: cleanText(this.title ?? ""),
@@ -125,6 +129,9 @@ class Scanner implements HtmlVisitor {
         break;
       case "script":
         this.hasScript = true;
+        break;
+      case "img":
+        if (!(this.zone & UNINDEXED)) this.writer.writeAlt(element, this.zone, this.weight);
         break;
       case "base":
         this.clues.linkBase ??= attribute(element, "href")?.trim();

@@ -1,11 +1,13 @@
 import { compile, type Options } from "css-select";
-import { isTraversal, parse, type Selector } from "css-what";
+import { isTraversal, parse, type Selector, stringify } from "css-what";
 import { InputError } from "../../problems/input-error.ts";
 import { attribute, type Element } from "./element.ts";
 import type { TreeElement, TreeNode } from "./html-tree.ts";
 
 export interface ElementTest {
   matches(element: Element): boolean;
+  /** Each selector of its list, and whether anything has matched it so far. */
+  uses(): { pattern: string; matched: boolean }[];
   /** It looks at content or counts siblings, so it takes only the elements of `walkHtmlTree`. */
   needsTree: boolean;
 }
@@ -35,13 +37,24 @@ export function compileSelector(selector: string, option: string): ElementTest {
     const list = parse(selector);
     list.forEach(refuseUnusable);
     const needsTree = looksAround(list);
-    const matches = compile<TreeNode, TreeElement>(list, { adapter }) as ElementTest["matches"];
-    return { matches, needsTree };
+    const patterns = list.map((steps) => stringify([steps]));
+    const idle = new Map(patterns.map((pattern) => [pattern, compiled(parse(pattern))]));
+    const matchesAny = compiled(list);
+    function matches(element: Element): boolean {
+      if (!matchesAny(element)) return false;
+      for (const [written, test] of idle) if (test(element)) idle.delete(written);
+      return true;
+    }
+    return { matches, uses: () => patterns.map((pattern) => ({ pattern, matched: !idle.has(pattern) })), needsTree };
   } catch (cause) {
     const problem = (cause as Error).message.replace(/\.?$/, ".");
     const remedy = "Correct it, or mark the element with data-sitesift-ignore or data-sitesift-body.";
     throw new InputError(`${option}: cannot use "${selector}". ${problem} ${remedy}`, { cause });
   }
+}
+
+function compiled(list: Selector[][]): ElementTest["matches"] {
+  return compile<TreeNode, TreeElement>(list, { adapter }) as ElementTest["matches"];
 }
 
 function refuseUnusable(steps: Selector[]): void {

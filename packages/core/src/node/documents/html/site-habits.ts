@@ -5,13 +5,24 @@ export interface SiteHabits {
   /** Such as " | My site", longest first. */
   titleSuffixes: string[];
   titlePrefixes: string[];
+  /** Titles that many pages have, and so may be only the site's name. */
+  sharedTitles: string[];
+  /** The title that nearly all of a site's pages have, if they are too many to share it by chance. */
+  onlyTitle: string | undefined;
   /** Titles, descriptions and keyword lists that most pages have. */
   boilerplate: string[];
   /** Keywords come a tag apiece, as in API references, where they list members and not topics. */
   keywordsAreIndex: boolean;
 }
 
-export const NO_HABITS: SiteHabits = { titleSuffixes: [], titlePrefixes: [], boilerplate: [], keywordsAreIndex: false };
+export const NO_HABITS: SiteHabits = {
+  titleSuffixes: [],
+  titlePrefixes: [],
+  sharedTitles: [],
+  onlyTitle: undefined,
+  boilerplate: [],
+  keywordsAreIndex: false,
+};
 
 /** What stands between a page's name and the site's. */
 export const TITLE_SEPARATOR = / (?:[-|–—·•»«›‹~/]|::|--) |: |｜| \((?=[^()]*\)$)/g;
@@ -36,6 +47,8 @@ export function findHabits(pages: PageHead[]): SiteHabits {
   return {
     titleSuffixes,
     titlePrefixes: titleSuffixes.length > 0 ? [] : prefixes,
+    sharedTitles: common(titles, Math.max(2, titles.length / 4)),
+    onlyTitle: common(titles, Math.max(FEWEST_FOR_BOILERPLATE, titles.length * MOST))[0],
     boilerplate: [...common(titles, Math.max(2, titles.length / 2)), ...repeated],
     keywordsAreIndex: withManyKeywordTags.length > pages.length / 5,
   };

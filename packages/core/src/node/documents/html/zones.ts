@@ -1,3 +1,4 @@
+import type { Disclosures } from "./disclosures.ts";
 import { attribute, directiveOf, type Element } from "./element.ts";
 import type { ElementTest } from "./selectors.ts";
 import { names } from "./tags.ts";
@@ -16,8 +17,8 @@ export const BANNER = 16;
 export const MARGIN = 32;
 export const LINK = 64;
 export const CODE = 128;
-/** In a heading, a term or a summary, where even a button's text is content. */
-const LABEL = 256;
+/** In a heading, a term, a summary or a tab's label, where even a button's text is content. */
+export const LABEL = 256;
 /** In navigation, a control or hidden text. An element that declares itself the content ends this. */
 const CHROME = 512;
 /** Left out by the author, though its metadata counts. */
@@ -26,8 +27,12 @@ const IGNORED = 1024;
 export const UNREADABLE = 2048;
 /** Left out with its metadata. */
 export const DROPPED = 4096;
+/** In what a script turns into a diagram. Where the build has drawn it already, the drawing ends this. */
+const DIAGRAM = 8192;
+/** In a paragraph, an item or a cell, and not loose in a `<div>` within it. */
+export const PROSE = 16384;
 
-export const UNINDEXED = CHROME | IGNORED | UNREADABLE | DROPPED;
+export const UNINDEXED = CHROME | IGNORED | UNREADABLE | DROPPED | DIAGRAM;
 
 export interface ZoneRules {
   root?: ElementTest | undefined;
@@ -43,16 +48,19 @@ const TAG_ZONES = byName([
   ["aside", MARGIN],
   ["pre", CODE],
   ["h1 h2 h3 h4 h5 h6 dt summary", LABEL],
-  ["nav search label select datalist textarea title svg canvas audio video object sitesift-search", CHROME],
+  ["p li dd td th", PROSE],
+  ["nav search select datalist textarea title canvas audio video object sitesift-search", CHROME],
+  ["desc defs symbol metadata", CHROME],
   ["script style iframe noembed noframes rt rp annotation annotation-xml", UNREADABLE],
-  ["template noscript", DROPPED],
+  ["noscript", DROPPED],
 ]);
 
 const ROLE_ZONES = byName([
   ["main", MAIN],
   ["banner", BANNER],
   ["complementary", MARGIN],
-  ["navigation contentinfo search menu menubar toolbar tablist tooltip dialog alertdialog", CHROME],
+  ["tab", LABEL],
+  ["navigation contentinfo search menu menubar toolbar tooltip dialog alertdialog", CHROME],
   ["doc-noteref doc-backlink doc-toc", CHROME],
 ]);
 
@@ -62,28 +70,41 @@ const classPattern = (list: string): RegExp => new RegExp(`(?:^|\\s)(?:${[...nam
 const CHROME_CLASS = classPattern(`sr-only visually-?hidden screen-reader-(?:text|only) skip-(?:link|to-content)
   breadcrumbs? viewcode-link linenos? line-numbers-(?:rows|wrapper)`);
 const LINE_NUMBER_CLASS = classPattern("lnt? gutter line-number");
+const DIAGRAM_CLASS = classPattern("(?:lang(?:uage)?-)?mermaid plantuml graphviz");
 const HIDING_CLASS = classPattern("hidden d-none");
 const SHOWING_CLASS = /:(?:block|flex|grid|inline|table|contents)|\bd-\w+-(?:block|flex|grid|inline|table)/;
 const MARGIN_NAME = classPattern("(?:site-)?(?:footer|nav) navbar navheader navfooter navigation site-header masthead");
+/** Nearly every class is none of these, and one test then does for all. */
+const TELLING_CLASS = new RegExp(
+  [CHROME_CLASS, LINE_NUMBER_CLASS, DIAGRAM_CLASS, HIDING_CLASS, MARGIN_NAME].map(({ source }) => source).join("|"),
+);
 const HIDING_STYLE = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
+const UNSELECTABLE_STYLE = /user-select\s*:\s*none/i;
+
+/** Not a zone: it says that the element's own markup hides it. */
+const HIDDEN = 1 << 30;
+const CONTENT = MARKED | ROOT | MAIN | ARTICLE;
 
 /** The zone of an element's content, given the zone that the element lies in. */
-export function zoneOf(element: Element, outer: number, rules: ZoneRules): number {
+export function zoneOf(element: Element, outer: number, rules: ZoneRules, disclosures: Disclosures): number {
   if (outer & DROPPED) return outer;
-  let own = tagZone(element, outer);
-  const { attributes } = element;
+  const { attributes, tag } = element;
+  let own = tagZone(element, outer, disclosures);
   for (let at = 0; at < attributes.length; at += 2) {
     own |= attributeZone(element, attributes[at]!, attributes[at + 1]!, outer);
   }
+  if (own & HIDDEN) own = (own & ~HIDDEN) | (disclosures.isPanel(element) ? 0 : CHROME);
   if (rules.root?.matches(element)) own |= ROOT;
   if (rules.exclude?.matches(element)) own |= IGNORED;
   // Pages hide their whole body until a script has run, and style it by classes such as "navbar".
-  if (element.tag.name === "body" || element.tag.name === "html") own &= ~(CHROME | MARGIN);
-  if (own & MARKED) return (outer | own) & ~CHROME;
-  return own & (ROOT | MAIN) ? (outer & ~CHROME) | own : outer | own;
+  if (tag.name === "body" || tag.name === "html") own &= ~(CHROME | MARGIN);
+  if (own & MARKED) return (outer | own) & ~(CHROME | DIAGRAM);
+  if (own & (ROOT | MAIN)) return (outer & ~CHROME) | own;
+  if (tag.name === "svg") return (outer | own) & ~(DIAGRAM | CODE);
+  return tag.name === "div" ? (outer | own) & ~PROSE : outer | own;
 }
 
-function tagZone(element: Element, outer: number): number {
+function tagZone(element: Element, outer: number, disclosures: Disclosures): number {
   const parent = element.parent?.tag.name;
   switch (element.tag.name) {
     case "header":
@@ -91,15 +112,27 @@ function tagZone(element: Element, outer: number): number {
     case "footer":
       return parent === "blockquote" || parent === "figure" ? 0 : CHROME;
     case "button":
+    case "label":
+      if (mayHoldPanels(outer) && disclosures.isLabel(element)) return LABEL;
       return outer & LABEL ? 0 : CHROME;
+    case "input":
+      disclosures.noteInput(element);
+      return 0;
     case "form":
       // Some frameworks wrap the whole page in one.
       return parent === "body" ? MARGIN : CHROME;
     case "dialog":
       return attribute(element, "open") === undefined ? CHROME : 0;
+    case "template":
+      return (attribute(element, "shadowrootmode") ?? attribute(element, "shadowroot")) ? 0 : DROPPED;
     default:
       return TAG_ZONES.get(element.tag.name) ?? 0;
   }
+}
+
+/** What folds out in the site's header, its margins or its navigation is a menu. */
+function mayHoldPanels(zone: number): boolean {
+  return !(zone & (CHROME | CODE)) && ((zone & CONTENT) !== 0 || !(zone & (BANNER | MARGIN)));
 }
 
 function attributeZone(element: Element, name: string, value: string, outer: number): number {
@@ -112,28 +145,29 @@ function attributeZone(element: Element, name: string, value: string, outer: num
       return !(outer & CONTENT) && element.tag.name === "div" && /^(footer|nav|sidebar|menu)$/.test(value) ? MARGIN : 0;
     case "role":
       return ROLE_ZONES.get(value.toLowerCase()) ?? 0;
+    case "rel":
+      return /^(?:prev|previous|next)$/.test(value) && element.tag.name === "a" ? CHROME : 0;
     case "hidden":
-      return value === "until-found" ? 0 : hiddenZone(element);
+      return value === "until-found" ? 0 : HIDDEN;
     case "aria-hidden":
-      return value === "true" ? hiddenZone(element) : 0;
+      return value === "true" ? HIDDEN : 0;
     case "style":
-      return HIDING_STYLE.test(value) ? hiddenZone(element) : 0;
+      if (outer & CODE && element.tag.name !== "code" && UNSELECTABLE_STYLE.test(value)) return CHROME;
+      return HIDING_STYLE.test(value) ? HIDDEN : 0;
+    case "data-language":
+    case "data-lang":
+      return value === "mermaid" ? DIAGRAM : 0;
     default:
       return directiveZone(directiveOf(name), value);
   }
 }
 
-const CONTENT = MARKED | ROOT | MAIN | ARTICLE;
-
 function classZone(element: Element, classes: string, outer: number): number {
+  if (!TELLING_CLASS.test(classes)) return 0;
   if (CHROME_CLASS.test(classes) || (outer & CODE && LINE_NUMBER_CLASS.test(classes))) return CHROME;
-  if (HIDING_CLASS.test(classes) && !SHOWING_CLASS.test(classes)) return hiddenZone(element);
+  if (DIAGRAM_CLASS.test(classes) && /^(?:pre|code|div|p)$/.test(element.tag.name)) return DIAGRAM;
+  if (HIDING_CLASS.test(classes) && !SHOWING_CLASS.test(classes)) return HIDDEN;
   return !(outer & CONTENT) && element.tag.block && MARGIN_NAME.test(classes) ? MARGIN : 0;
-}
-
-// A tab that is not in front is one click away, like a folded answer.
-function hiddenZone(element: Element): number {
-  return attribute(element, "role") === "tabpanel" ? 0 : CHROME;
 }
 
 function directiveZone(directive: string | undefined, value: string): number {

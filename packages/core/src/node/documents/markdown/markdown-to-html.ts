@@ -15,6 +15,7 @@ export type Dialect = "markdown" | "mdx";
 interface PageNames {
   anchorFor(heading: string): string;
   hrefOf(link: Link | LinkReference): string;
+  textOf(written: string): string;
 }
 
 const createParser = (disabled: string[]) =>
@@ -34,6 +35,7 @@ export function markdownToHtml(source: string, dialect: Dialect): string {
   const definitionOf = linkDefinitions(markdown);
   const page: PageNames = {
     anchorFor: (heading) => slugger.slug(aside.textOf(heading).trim().normalize("NFC")),
+    textOf: (written) => aside.textOf(written),
     hrefOf: (link) => aside.textOf((link.type === "link" ? link.url : definitionOf(link.label ?? "")) ?? ""),
   };
   const pieces = Array.from(piecesOf(markdown), (piece) => render(parse(aside.plainWords(piece), isMdx), page, 0));
@@ -60,10 +62,15 @@ const TAGS: Record<string, string> = {
   footnoteDefinition: "div",
 };
 
+const DIAGRAM_LANGUAGE = /^(?:mermaid|plantuml)$/;
+
 function render(node: Nodes, page: PageNames, depth: number): string {
   if (depth > LIMITS.depth) throw tooDeep(NESTED);
   if (node.type === "html") return node.value;
-  if (node.type === "code") return `<pre>${escapeHtml(node.value)}</pre>`;
+  if (node.type === "code")
+    return DIAGRAM_LANGUAGE.test(node.lang ?? "") ? " " : `<pre>${escapeHtml(node.value)}</pre>`;
+  if (node.type === "image" || node.type === "imageReference")
+    return `<img alt="${attributeValue(page.textOf(node.alt ?? ""))}">`;
   if ("value" in node) return escapeHtml(node.value);
   if (!("children" in node)) return node.type === "footnoteReference" ? "" : " ";
   const customId = node.type === "heading" || node.type === "paragraph" ? takeCustomId(node) : undefined;

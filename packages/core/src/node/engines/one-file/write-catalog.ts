@@ -7,6 +7,7 @@ import type { Standing, Standings } from "../../site/standing.ts";
 import type { FileSink } from "../engine-writer.ts";
 import { defaultFacets, resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
+import { copiesColumn, loweredColumn } from "../standing-columns.ts";
 import { steeringColumns } from "../steering-columns.ts";
 
 const CHUNK_CHARACTERS = 24_000;
@@ -19,7 +20,13 @@ export async function writeCatalog(
   settings: Settings,
   standings: Standings,
 ): Promise<string> {
-  const columns = [...columnsOf(documents.entries()), ...steeringColumns([...documents.entries()], settings)];
+  const pages = [...documents.map(({ url }) => ({ url, standing: standings.get(url) })).entries()];
+  const columns = [
+    ...columnsOf(documents.entries()),
+    ...steeringColumns(pages, settings),
+    ...copiesColumn(pages),
+    ...loweredColumn(pages),
+  ];
   const counted = defaultFacets(documents, settings.facets);
   const catalog: Catalog = {
     columns,

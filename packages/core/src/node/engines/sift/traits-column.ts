@@ -26,8 +26,9 @@ export function traitsColumn(pages: [id: number, page: TraitPage][], halfLifeDay
   const column = new Map<string, number[]>();
   for (const [id, page] of pages) {
     const boost = (page.boost ?? 1) * (1 + FRESH_ADVANTAGE * freshness(page));
-    const traits = [rounded(boost), rounded(page.standing?.worth ?? 1), Math.max(0, levelOf(page) - floor)].join(" ");
-    if (traits !== "1 1 0") addTo(column, traits, id);
+    const { worth = 1, worthByName = 1 } = page.standing ?? {};
+    const traits = [rounded(boost), rounded(worth), Math.max(0, levelOf(page) - floor), worthByName].join(" ");
+    if (traits !== "1 1 0 1") addTo(column, traits, id);
   }
   return [...column];
 }

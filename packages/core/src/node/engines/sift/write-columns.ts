@@ -5,6 +5,7 @@ import { pack } from "../../output/packing/pack.ts";
 import type { FileSink } from "../engine-writer.ts";
 import { defaultFacets } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
+import { copiesColumn } from "../standing-columns.ts";
 import { steeringColumns } from "../steering-columns.ts";
 import { type TraitPage, traitsColumn } from "./traits-column.ts";
 
@@ -20,7 +21,11 @@ export async function writeColumns(
     facets,
   );
   const table: Pick<LanguageTable, "columns" | "facets"> = { columns: [], facets: [] };
-  for (const [field, column] of [...columnsOf(pages), ...steeringColumns(pages, { base, pins })]) {
+  for (const [field, column] of [
+    ...columnsOf(pages),
+    ...steeringColumns(pages, { base, pins }),
+    ...copiesColumn(pages),
+  ]) {
     const json = withGaps(column);
     table.columns.push([field, await putData(files, "f", json)]);
     if (wanted.has(field) && pack(json).length <= MAX_DEFAULT_FACET_BYTES) table.facets.push(field);

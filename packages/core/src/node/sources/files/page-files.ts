@@ -24,6 +24,7 @@ export async function pageFiles(
   if (!statSync(source).isDirectory()) return { root: path.dirname(source), files: [path.basename(source)] };
   const files = listFiles(source, kind, reporter);
   if (!include && exclude.length === 0) return { root: source, files };
+  await reportGlobs({ include: include ?? [], exclude }, files, reporter);
   const isIncluded = include ? await globMatcher(include) : () => true;
   const isExcluded = await globMatcher(exclude);
   const isChosen = (file: string) => {
@@ -33,6 +34,19 @@ export async function pageFiles(
     return !reason;
   };
   return { root: source, files: files.filter(isChosen) };
+}
+
+async function reportGlobs(
+  globs: Record<"include" | "exclude", string[]>,
+  files: string[],
+  reporter: Reporter,
+): Promise<void> {
+  for (const option of ["include", "exclude"] as const) {
+    for (const pattern of globs[option]) {
+      const matches = await globMatcher([pattern.replace(/^!/, "")]);
+      reporter.tried?.({ option, pattern, matched: files.some((file) => matches(file.normalize("NFC"))) });
+    }
+  }
 }
 
 /** A glob that names a folder covers all within it, and one that starts with "!" takes files back out. */

@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { type HtmlSettings, type HtmlSite, parseHtmlPage } from "../../documents/html/parse-page.ts";
+import { type HtmlSettings, type HtmlSite, parseHtmlPage, zoneRules } from "../../documents/html/parse-page.ts";
 import { lineAt } from "../../documents/page-error.ts";
 import { urlOfFile } from "../../documents/urls.ts";
-import type { PageReader } from "../page-jobs/page-job.ts";
+import type { RuleUse } from "../../problems/reporter.ts";
+import type { PageReader } from "../page-jobs/page-reader.ts";
 import { decodeHtml } from "./decode-html.ts";
 
 export interface HtmlContext {
@@ -26,3 +27,11 @@ export const readPage: PageReader<HtmlContext> = (file, bytes, { settings, site 
   if (outcome.warning) warn(outcome.warning);
   return outcome;
 };
+
+export function ruleUses({ settings }: HtmlContext): RuleUse[] {
+  const { root, exclude } = zoneRules(settings);
+  return [
+    ...(root?.uses() ?? []).map((use) => ({ option: "rootSelector" as const, ...use })),
+    ...(exclude?.uses() ?? []).map((use) => ({ option: "excludeSelectors" as const, ...use })),
+  ];
+}

@@ -7,7 +7,8 @@ import { HTML_FILE, pageFiles } from "../files/page-files.ts";
 import { readPageBytes } from "../files/read-file.ts";
 import { readPageFiles } from "../page-jobs/read-page-files.ts";
 import { isErrorPage } from "./html-page.ts";
-import { surveySite } from "./survey-site.ts";
+import { missingBaseWarning } from "./missing-base.ts";
+import { samplePages, surveySite } from "./survey-site.ts";
 
 /** A folder of built HTML. */
 export async function* readPages(source: string, all: Settings, reporter: Reporter): AsyncIterable<Document> {
@@ -17,6 +18,9 @@ export async function* readPages(source: string, all: Settings, reporter: Report
   zoneRules(settings);
   const { root, files } = await pageFiles(source, HTML_FILE, all, reporter);
   const pages = files.filter((file) => !isErrorPage(file));
-  const context = () => ({ settings, site: surveySite(pages, (file) => readPageBytes(path.join(root, file))) });
+  const bytesOf = (file: string) => readPageBytes(path.join(root, file));
+  const context = () => ({ settings, site: surveySite(pages, bytesOf) });
   yield* readPageFiles({ kind: "html", root, files, context }, reporter);
+  const warning = missingBaseWarning(pages, samplePages(pages, bytesOf), base);
+  if (warning) reporter.warn(warning);
 }

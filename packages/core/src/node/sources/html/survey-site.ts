@@ -10,6 +10,7 @@ import { decodeHtml } from "./decode-html.ts";
 const SAMPLE_SIZE = 48;
 /** Bounds the search for real pages on a site that is mostly redirects. */
 const MOST_TRIED = 1000;
+const [PAGES_FOR_LINKS, LENGTH_FOR_LINKS] = [16, 100_000];
 
 /** Learns what one page cannot tell, without parsing the site twice. */
 export function surveySite(files: string[], bytesOf: (file: string) => Buffer): HtmlSite {
@@ -18,10 +19,19 @@ export function surveySite(files: string[], bytesOf: (file: string) => Buffer): 
     const head = unlessBroken(() => readHead(bytesOf(file)));
     if (head && !isRedirect(head) && heads.push(head) === SAMPLE_SIZE) break;
   }
+  const home = files.find((file) => /^\/?(?:index\.html?)?$/.test(file));
+  const homeHead = home === undefined ? undefined : unlessBroken(() => readHead(bytesOf(home)));
   return {
     habits: findHabits(heads),
+    homeTitle: homeHead && !isRedirect(homeHead) ? homeHead.title : undefined,
     marksBodies: files.some((file) => unlessBroken(() => marksBody(bytesOf(file)))),
   };
+}
+
+/** The start of a few pages, which is enough to see how the site links. */
+export function samplePages(files: string[], bytesOf: (file: string) => Buffer): string[] {
+  const sample = shuffled(files).slice(0, PAGES_FOR_LINKS);
+  return sample.flatMap((file) => unlessBroken(() => decodeHtml(bytesOf(file)).slice(0, LENGTH_FOR_LINKS)) ?? []);
 }
 
 // The order comes from each name alone, so that a new page changes at most one page of the sample.

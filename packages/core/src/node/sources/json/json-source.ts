@@ -11,6 +11,7 @@ import { decodeText } from "../files/decode.ts";
 import { findRecords } from "./find-records.ts";
 import { isJsonLines, jsonLines } from "./json-lines.ts";
 import { RecordReader, type RecordText } from "./record-reader.ts";
+import { SectionRecords } from "./section-records.ts";
 
 /** A JSON or JSON Lines file. */
 export async function* readPages(file: string, settings: Settings, reporter: Reporter): AsyncIterable<Document> {
@@ -18,16 +19,26 @@ export async function* readPages(file: string, settings: Settings, reporter: Rep
     throw new InputError(`${file} is part of the index that this build writes. Name the generator's own file instead.`);
   }
   const reader = new RecordReader(file, settings, reporter);
+  const sections = new SectionRecords();
   try {
-    for await (const record of (await isJsonLines(file)) ? jsonLines(file) : jsonRecords(file, settings)) {
-      const document = await reader.read(record);
-      if (document) yield document;
+    const listed = (await isJsonLines(file)) ? undefined : [...jsonRecords(file, settings)];
+    for await (const record of listed ?? jsonLines(file)) {
+      const url = reader.anchoredUrl(record);
+      if (url) sections.expect(url);
     }
+    for await (const record of listed ?? jsonLines(file)) {
+      const document = await reader.read(record);
+      if (document && !sections.take(document)) yield document;
+    }
+    yield* sections.pages();
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
     throw new InputError(`${error.asSkipped(file).where}: ${error.message}`, { cause: error });
   }
   reader.finish();
+  for (const option of ["include", "exclude"] as const) {
+    for (const pattern of settings[option] ?? []) reporter.tried?.({ option, pattern, matched: false });
+  }
 }
 
 function isOwnOutput(file: string, out: string | undefined): boolean {

@@ -22,6 +22,8 @@ export interface RecordText {
 }
 
 const MOST_KEYS_SHOWN = 40;
+/** The end of a string, from a "#" on. */
+const ANCHORED = /#[^"\s#]+"/;
 
 /** Turns one file's records into documents. */
 export class RecordReader {
@@ -54,6 +56,20 @@ export class RecordReader {
       this.reporter.skip({ where: `${this.file}:${line + offset}`, reason: error.reason, problem: error.message });
     }
     return undefined;
+  }
+
+  /** The record's URL, if it may have an anchor. Most records are passed over unparsed. */
+  anchoredUrl({ json, key }: RecordText): string | undefined {
+    try {
+      const text = json();
+      if (!key?.includes("#") && !ANCHORED.test(text)) return undefined;
+      const written = urlIn(this.parse(text), key, this.settings);
+      return written && this.finalUrl(written);
+    } catch (error) {
+      // It is reported when its turn comes to be read.
+      if (error instanceof PageError) return undefined;
+      throw error;
+    }
   }
 
   /** Says what no single record can: that the file's fields have other names. */
@@ -89,11 +105,15 @@ export class RecordReader {
     return finishDocument({ ...metadata, title, description, tags: metadata.tags.map(asText), ...body }, url);
   }
 
+  private finalUrl(written: string): string {
+    return urlAsWritten(written.replace(/^"(.*)"$/, "$1"), this.settings.base);
+  }
+
   private urlOf(fields: Fields, key: string | undefined, date: string | undefined): string {
     const { base, urlPattern } = this.settings;
     const written = urlIn(fields, key, this.settings);
     this.found.url ||= Boolean(written ?? urlPattern);
-    if (written) return urlAsWritten(written.replace(/^"(.*)"$/, "$1"), base);
+    if (written) return this.finalUrl(written);
     if (!urlPattern) throw new PageError("no URL", "The record has no URL. Give it one, or leave it out.");
     const known = { slug: textFrom(fields.get("slug")) ?? key, id: textFrom(fields.get("id")) ?? key };
     return urlUnderBase(fillUrlPattern(urlPattern, fields, date, known), base);

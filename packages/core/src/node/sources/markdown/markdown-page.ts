@@ -2,7 +2,7 @@ import { markdownToHtml } from "../../documents/markdown/markdown-to-html.ts";
 import { lineAt, PageError, unlessPageError } from "../../documents/page-error.ts";
 import { finishDocument } from "../../documents/to-document.ts";
 import { decodeText } from "../files/decode.ts";
-import type { PageReader } from "../page-jobs/page-job.ts";
+import type { PageReader } from "../page-jobs/page-reader.ts";
 import { Fields } from "../records/fields.ts";
 import { type RecordSettings, recordMetadata } from "../records/record-metadata.ts";
 import { whyUnpublished } from "../records/unpublished.ts";

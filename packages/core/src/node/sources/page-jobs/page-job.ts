@@ -1,18 +1,10 @@
 import path from "node:path";
 import type { Document } from "../../documents/document.ts";
-import type { PageOutcome } from "../../documents/html/parse-page.ts";
 import { PageError } from "../../documents/page-error.ts";
-import type { SkippedPage } from "../../problems/reporter.ts";
+import type { RuleUse, SkippedPage } from "../../problems/reporter.ts";
 import { type Sketch, sketchOf, withoutLinks } from "../../site/sketch.ts";
 import { readPageBytes } from "../files/read-file.ts";
-
-/** Turns one file into a document. It must take what it needs from `bytes` before it awaits anything. */
-export type PageReader<Context> = (
-  file: string,
-  bytes: Buffer,
-  context: Context,
-  warn: (problem: string, line?: number) => void,
-) => PageOutcome | Promise<PageOutcome>;
+import type { ReaderModule } from "./page-reader.ts";
 
 const READERS = {
   html: () => import("../html/html-page.ts"),
@@ -40,14 +32,15 @@ export interface JobResult {
   events: string;
   /** One for each document, in order. */
   sketches: Sketch[];
+  rules: RuleUse[];
 }
 
-export async function loadReader(kind: PageKind): Promise<PageReader<never>> {
-  return (await READERS[kind]()).readPage;
+export function loadReader(kind: PageKind): Promise<ReaderModule<never>> {
+  return READERS[kind]();
 }
 
 export async function runPageJob({ kind, root, files, context }: PageJob): Promise<JobResult> {
-  const readPage = await loadReader(kind);
+  const { readPage, ruleUses } = await loadReader(kind);
   const events: PageEvent[] = [];
   const sketches: Sketch[] = [];
   for (const file of files) {
@@ -63,5 +56,5 @@ export async function runPageJob({ kind, root, files, context }: PageJob): Promi
       events.push({ skipped: error.asSkipped(where) });
     }
   }
-  return { events: JSON.stringify(events), sketches };
+  return { events: JSON.stringify(events), sketches, rules: ruleUses?.(context as never) ?? [] };
 }

@@ -55,7 +55,8 @@ function threadCount(kind: PageKind, files: number): number {
   return Math.min(freeCores, Math.floor(files / FILES_PER_THREAD[kind]), MOST_THREADS);
 }
 
-function* replay({ events, sketches }: JobResult, reporter: Reporter): Iterable<Document> {
+function* replay({ events, sketches, rules }: JobResult, reporter: Reporter): Iterable<Document> {
+  for (const rule of rules) reporter.tried?.(rule);
   for (const event of JSON.parse(events) as PageEvent[]) {
     if ("document" in event) yield withSketch(event.document, sketches.shift()!);
     else if ("skipped" in event) reporter.skip(event.skipped, event.url);

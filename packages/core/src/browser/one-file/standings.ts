@@ -1,0 +1,45 @@
+import { COPIES, type Column, LOWERED } from "../../shared/columns.ts";
+import { wordsOf } from "../../shared/one-file/words.ts";
+import { foldCopies } from "../fields/copies.ts";
+
+/** The libraries don't say which words a page lacks, so a page with this much of another's score counts as its equal. */
+const ABOUT_AS_GOOD = 0.5;
+
+interface Scored {
+  page: number;
+  score: number;
+  explanation: string;
+}
+
+/** A library's ranking, with lists and secondary pages lowered, and copies folded. */
+export function withStandings<Hit extends Scored>(
+  found: Hit[],
+  query: string,
+  column: (field: string) => Column,
+): Hit[] {
+  const given = new Map(found.map(({ page, score }) => [page, score]));
+  const answers = (hit: Hit, best: Hit) => given.get(hit.page)! >= given.get(best.page)! * ABOUT_AS_GOOD;
+  return foldCopies(lowered(found, query, column), column(COPIES), answers);
+}
+
+function lowered<Hit extends Scored>(found: Hit[], query: string, column: (field: string) => Column): Hit[] {
+  if (!column(LOWERED).length) return found;
+  const [worths, titles] = [valuesByPage(column(LOWERED)), valuesByPage(column("title"))];
+  const asked = wordsOf(query);
+  const weighed = found.map((hit) => {
+    if (!worths.has(hit.page)) return hit;
+    const title = wordsOf(titles.get(hit.page) ?? "");
+    const byName = asked.length * 2 > title.length && asked.every((word) => title.includes(word));
+    const worth = Number(worths.get(hit.page)!.split(" ")[Number(byName)]);
+    return {
+      ...hit,
+      score: hit.score * worth,
+      explanation: `${hit.explanation}; its place in the site is worth ${worth}`,
+    };
+  });
+  return weighed.sort((a, b) => b.score - a.score);
+}
+
+function valuesByPage(column: Column): Map<number, string> {
+  return new Map(column.flatMap(([value, pages]) => pages.map((page) => [page, value])));
+}

@@ -1,0 +1,93 @@
+import type { Passage } from "./passages.ts";
+import { names } from "./tags.ts";
+import { ARTICLE, CODE, LABEL, MAIN, PROSE } from "./zones.ts";
+
+const LANGUAGES = names(`astro bash c c# c++ console cpp cs csharp css dart diff docker dockerfile elixir go graphql
+  haskell hcl html http ini java javascript js json json5 jsonc jsx kotlin lua makefile markdown md mdx nginx perl php
+  plain plaintext powershell ps1 py python r rb rs ruby rust sass scala scss sh shell sql svelte swift text toml ts tsx
+  txt typescript vue xml yaml yml zig zsh`);
+const LONGEST_LANGUAGE = 12;
+const CONTENTS_TITLE =
+  /^(?:(?:table of |page )?contents|toc|on this page|in this (?:article|page|post)|inhalt(?:sverzeichnis)?|sommaire|table des matières|contenidos?|índice|содержание|目次|目录|目錄|목차):?$/i;
+const LONGEST_CONTENTS_TITLE = 30;
+const NUMBERING = /^[\d.\s]+/;
+
+const WAY =
+  /^[^\p{L}]*(?:(?:next|previous|prev|older|newer)(?: (?:post|page|article|entry|chapter|topic)s?)?|weiter|zurück|suivant|précédent|siguiente|anterior|[上下]一[篇页頁章]|[前次]の(?:記事|ページ))[^\p{L}]*$/iu;
+/** How near to the end of the page's text its links to its neighbours stand. */
+const LAST_PASSAGES = 8;
+
+/**
+ * Drops what helps a reader about the page and says nothing of its own: a table of contents, links to the previous and
+ * the next page, and a code block's language and column of line numbers. What the author has weighted stays.
+ */
+export function withoutReadingAids(passages: Passage[]): Passage[] {
+  const aids = new Set([...contentsIn(passages), ...neighboursIn(passages)]);
+  passages.forEach((passage, at) => {
+    if (!((passages[at + 1]?.zone ?? 0) & CODE)) return;
+    if (isLanguageLabel(passage)) aids.add(passage);
+    else if (isGutter(passage) && passages[at + 1]!.block.sameRow) {
+      aids.add(passage);
+      delete passages[at + 1]!.block.sameRow;
+    }
+  });
+  return aids.size > 0
+    ? passages.filter((passage) => !aids.has(passage) || passage.block.weight !== undefined)
+    : passages;
+}
+
+function isLanguageLabel({ block: { text }, zone }: Passage): boolean {
+  return !(zone & (PROSE | LABEL | CODE)) && text.length <= LONGEST_LANGUAGE && LANGUAGES.has(text.toLowerCase());
+}
+
+function isGutter({ block: { text }, zone }: Passage): boolean {
+  if (!(zone & CODE) || !/^\d[\d ]*$/.test(text)) return false;
+  const numbers = text.split(" ").map(Number);
+  return numbers.every((number, at) => number === numbers[0]! + at) && (numbers.length > 1 || numbers[0] === 1);
+}
+
+/** Links within the page that repeat its headings, with the title over them. */
+function contentsIn(passages: Passage[]): Passage[] {
+  const isLink = ({ isJump, level, block }: Passage) => isJump && !level && !block.anchor;
+  if (!passages.some(isLink)) return [];
+  const nameOf = ({ block }: Passage) => block.text.replace(NUMBERING, "");
+  const headings = new Set(passages.filter(({ level }) => level).map(nameOf));
+  const isEntry = (passage: Passage | undefined) => passage && isLink(passage) && headings.has(nameOf(passage));
+  return passages.filter((passage, at) => isEntry(passage) || (isEntry(passages[at + 1]) && isContentsTitle(passage)));
+}
+
+function isContentsTitle({ block: { text, role }, zone, level }: Passage): boolean {
+  const isSummary = (zone & LABEL) !== 0 && !level && !role;
+  return text.length <= LONGEST_CONTENTS_TITLE && (isSummary || CONTENTS_TITLE.test(text));
+}
+
+/** "Next" with a title: before its link, as a line of the same link, or within the link and parted by a colon. */
+function neighboursIn(passages: Passage[]): Passage[] {
+  const zones = passages.reduce((all, { zone }) => all | zone, 0);
+  const content = [MAIN, ARTICLE].find((zone) => zones & zone);
+  const last = passages.filter(({ zone }) => !content || zone & content).slice(-LAST_PASSAGES);
+  return last.flatMap((passage, at) => {
+    const { text, links = [] } = passage.block;
+    if (passage.level || passage.block.role || passage.zone & CODE) return [];
+    if (links.length === 0 || WAY.test(text)) {
+      const title = last[at + 1];
+      const isOneLink =
+        title?.block.links?.length === 1 && title.block.links[0]![1] === title.block.text && !title.level;
+      const isLabel = WAY.test(text) && isOneLink && (links.length === 0 || links[0]![0] === title.block.links![0]![0]);
+      if (isLabel) return [passage, title];
+      return links.length > 0 ? [passage] : [];
+    }
+    return namesNeighbours(text, links.map(([, linkText]) => linkText).filter(Boolean)) ? [passage] : [];
+  });
+}
+
+function namesNeighbours(text: string, titles: string[]): boolean {
+  // "Next <a>run the tests</a>" is a sentence.
+  if (titles.length > 2 || titles.some((title) => /^\p{Ll}/u.test(title) && !text.includes(":"))) return false;
+  const labels = titles.reduce(
+    (rest, title) => rest.replace(title, title.includes(":") && rest === title ? title.split(":")[0]! : "\n"),
+    text,
+  );
+  const words = labels.split("\n").filter((part) => /\p{L}/u.test(part));
+  return words.length > 0 && words.every((part) => WAY.test(part)) && !/[.。]$/.test(labels);
+}
