@@ -3,6 +3,7 @@ import type { EngineContext } from "../engines/engine-writer.ts";
 import type { Decision } from "../site/decision.ts";
 import type { Standings } from "../site/standing.ts";
 import { WholeSite } from "../site/whole-site.ts";
+import { wishesOf } from "../steering/wishes.ts";
 import { IndexLanguages, ranked } from "./index-languages.ts";
 import { type Pages, readDocuments } from "./read-documents.ts";
 import { Shelf } from "./shelf.ts";
@@ -29,7 +30,12 @@ export async function readSite(input: Pages, reading: SiteReading): Promise<Read
   const { settings, reporter, spool, cache, foresee, deliver, onPage } = reading;
   const languages = new IndexLanguages(settings.forceLanguage);
   // The cache knows pages by their identity, which spooling would lose.
-  const site = new WholeSite({ shelf: new Shelf(cache ? undefined : spool), judging: settings.wholeSite, cache });
+  const site = new WholeSite({
+    shelf: new Shelf(cache ? undefined : spool),
+    judging: settings.wholeSite,
+    wishes: await wishesOf(settings),
+    cache,
+  });
   let read = 0;
   for await (const document of readDocuments(input, settings, reporter)) {
     const lang = languages.note(document);

@@ -31,7 +31,7 @@ export function trimAllInOnePages(pages: SitePage[], verdicts: Verdicts): void {
       verdicts.ownLines(page).filter((line) => theirs.has(page.prints[line]!)),
       "other pages in full",
     );
-    verdicts.lower(page, "list", WORTH, "all-in-one page");
+    verdicts.lower(page, { role: "list", worth: WORTH, worthByName: WORTH }, "all-in-one page");
   }
 }
 

@@ -8,6 +8,7 @@ const SAMPLE_SIZE = 200;
 /** Fewer pages than this may share a sentence by chance. */
 const FEWEST_PAGES = 4;
 const MOST = 0.5;
+const TWO_THIRDS = 2 / 3;
 const NEARLY_ALL = 0.9;
 const MOST_OF_A_FOLDER = 0.8;
 /** A shorter block in the middle of a page may be a fact that many pages share: an ingredient, a licence, a colour. */
@@ -37,7 +38,7 @@ export function trimBoilerplate(pages: SitePage[], lists: ReadonlySet<SitePage>,
   // Lists repeat posts and copies repeat originals, which makes neither's text a template's.
   const witnesses = (among: SitePage[]) => onePerTitle(among.filter((page) => !lists.has(page)));
   const siteWide = recurrenceIn(witnesses(pages));
-  for (const page of pages) verdicts.trim(page, boilerplateLines(page, siteWide, lists.has(page)), "boilerplate");
+  for (const page of pages) trimRecurring(page, siteWide, verdicts, lists.has(page));
 
   const folders = groupBy(pages, ({ document }) => /^(?:\/[^/]+){1,2}(?=\/[^/])/.exec(document.url)?.[0]);
   for (const members of folders.values()) {
@@ -58,8 +59,23 @@ export function trimBoilerplate(pages: SitePage[], lists: ReadonlySet<SitePage>,
   }
 }
 
-/** A page's lines that are the template's. Unless `mayEmpty`, a page that has no others keeps them. */
-export function boilerplateLines(page: SitePage, recurrence: Recurrence, mayEmpty = false): number[] {
+/** Drops a page's lines that are the template's. Unless `mayEmpty`, a page that has no others keeps them. */
+export function trimRecurring(page: SitePage, recurrence: Recurrence, verdicts: Verdicts, mayEmpty = false): void {
+  const lines = boilerplateLines(page, recurrence, mayEmpty);
+  // A few words that little more than half of the pages have may be their category, or their author.
+  const isDoubtful = (line: number) =>
+    page.sizes[line]! < SENTENCE_LENGTH &&
+    !(page.kinds[line]! & HEADING) &&
+    recurrence.get(page.prints[line]!)! < TWO_THIRDS;
+  verdicts.trim(page, lines.filter(isDoubtful), "boilerplate", MUTED);
+  verdicts.trim(
+    page,
+    lines.filter((line) => !isDoubtful(line)),
+    "boilerplate",
+  );
+}
+
+function boilerplateLines(page: SitePage, recurrence: Recurrence, mayEmpty = false): number[] {
   if (recurrence.size === 0) return [];
   const { prints, sizes, kinds } = page;
   const isRecurring = (line: number) => recurrence.has(prints[line]!);

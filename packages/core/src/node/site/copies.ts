@@ -1,20 +1,17 @@
 import { groupBy } from "../../shared/lists.ts";
 import { linkResolver, splitAddress } from "./addresses.ts";
-import { recurrenceIn } from "./boilerplate.ts";
 import type { PageFinder } from "./link-table.ts";
 import { overlapOf } from "./overlap.ts";
 import { type SitePage, sizeOf } from "./site-page.ts";
-import { HEADING } from "./sketch.ts";
 import type { Kinship } from "./standing.ts";
 import type { Verdicts } from "./verdicts.ts";
+import { trimBanners } from "./version-banners.ts";
 import { findVersions, type Version } from "./versions.ts";
 
 const COPY_WORTH = 0.6;
 const NEAR_IDENTICAL = 0.8;
 /** Two short pages may say the same and still be two pages, as two cities' "Opening hours" are. */
 const SHORTEST_MIRROR = 200;
-/** How far down a page its version's banner may stand. */
-const BANNER_LINES = 5;
 
 /** Folds each copy into its original. Both stay in the index, and a search shows one of them. */
 export function foldCopies(pages: SitePage[], pageAt: PageFinder, verdicts: Verdicts): Map<SitePage, Kinship> {
@@ -48,7 +45,7 @@ export function foldCopies(pages: SitePage[], pageAt: PageFinder, verdicts: Verd
 
   const folded = [...originals].filter(([copy, { reason }]) => verdicts.fold(copy, rootOf(copy), COPY_WORTH, reason));
   for (const page of families.flatMap((family) => family.slice(1)).flatMap((version) => [...version.pages.values()])) {
-    verdicts.lower(page, "copy", COPY_WORTH, "not in the current version");
+    verdicts.lower(page, { role: "copy", worth: COPY_WORTH }, "not in the current version");
   }
   return kinshipsOf(
     groupBy(
@@ -89,21 +86,6 @@ function couldBeCopy(page: SitePage, named: SitePage, verdicts: Verdicts): boole
   return isNamesake
     ? greater > 0 || lastPart(page) === lastPart(named)
     : lesser >= 0.5 || lastPart(page) === lastPart(named);
-}
-
-/** Drops "You are reading an old version": what a version's pages all start with, and the current ones lack. */
-function trimBanners([current, ...others]: Version[], verdicts: Verdicts): void {
-  for (const { pages } of others) {
-    const recurring = recurrenceIn([...pages.values()], 2);
-    for (const [path, page] of pages) {
-      const isBanner = (line: number) =>
-        line <= BANNER_LINES &&
-        !(page.kinds[line]! & HEADING) &&
-        recurring.get(page.prints[line]!)! >= NEAR_IDENTICAL &&
-        !current!.pages.get(path)?.prints.includes(page.prints[line]!);
-      verdicts.trim(page, verdicts.ownLines(page).filter(isBanner), "version banner");
-    }
-  }
 }
 
 /** Pairs of a copy and its original, among pages with one title. The one with the shorter URL is the original. */

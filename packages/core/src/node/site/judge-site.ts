@@ -11,12 +11,16 @@ import type { SitePage } from "./site-page.ts";
 import type { Kinship, Standing, Standings } from "./standing.ts";
 import type { Verdicts } from "./verdicts.ts";
 
+const STUB = { role: "secondary", worth: 0.3, worthByName: 0.3 } as const;
+
 /** Decides about every page, a language at a time. Each step sees only the text that those before it have left. */
 export function judgeSite(all: SitePage[], { links, pageAt }: ResolvedLinks, verdicts: Verdicts): Standings {
   const isPresent = (page: SitePage) => !verdicts.isLeftOut(page);
   const stubs = all.filter(({ document }) => document.clues?.stub);
   // On a site of nothing else, they are the pages.
-  if (stubs.length < all.length) for (const stub of stubs) verdicts.leaveOut(stub, "untitled stub");
+  for (const stub of stubs.length < all.length ? stubs : []) {
+    if (!verdicts.leaveOut(stub, "untitled stub")) verdicts.lower(stub, STUB, "untitled stub");
+  }
 
   const kinships = new Map<SitePage, Kinship>();
   for (const pages of groupBy(all.filter(isPresent), ({ lang }) => lang).values()) {

@@ -1,4 +1,5 @@
 import { fingerprint } from "./fingerprint.ts";
+import { TERM_URL } from "./list-urls.ts";
 import type { SiteLink, SitePage } from "./site-page.ts";
 import { HEADING, LEADS_WITH_LINK, LINKED, linesOf, TERM } from "./sketch.ts";
 
@@ -114,10 +115,11 @@ function readEntry(
   { before, after }: { before: number; after: number },
 ): Entry | undefined {
   // An entry in a page's own table of contents is its name alone: what follows is the page.
-  if (target === page)
-    return page.kinds[line]! & LINKED
-      ? { line, target, echoes: [line], hasTeaser: false, hasDate: false, size: 0 }
-      : undefined;
+  if (target === page) return page.kinds[line]! & LINKED ? bareEntry(line, target, 0) : undefined;
+  // A breadcrumb or a tag leads to a page that quotes this one.
+  if (page.document.url.startsWith(target.document.url.replace(/\/?$/, "/")) || isTermPage(target)) {
+    return page.kinds[line]! & LINKED ? bareEntry(line, target, page.sizes[line]!) : undefined;
+  }
   const partIn = partReader(target);
   const partAt = (at: number): Part => {
     const part = partIn(texts[at]!);
@@ -157,6 +159,15 @@ function readEntry(
   };
 }
 
+function bareEntry(line: number, target: SitePage, size: number): Entry {
+  return { line, target, echoes: [line], hasTeaser: false, hasDate: false, size };
+}
+
+/** Some sites keep their articles under `/topics/`, and those don't start with links. */
+function isTermPage({ document, linkLines }: SitePage): boolean {
+  return TERM_URL.test(document.url) && linkLines[0]! <= MOST_LINES;
+}
+
 const essenceOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
 
 /** Tells what a text beside a page's name is to that page. */
@@ -170,7 +181,7 @@ function partReader(target: SitePage): (text: string) => Part {
     const year =
       text.length <= LONGEST_BYLINE &&
       !/\p{L}{4}[.!?。]$|\d[.!?。]$/u.test(text) &&
-      /\b(?:19|20)\d\d\b/.exec(text)?.[0];
+      /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(text)?.[0];
     return year && (target.document.date?.startsWith(year) || opening.slice(0, 400).includes(year)) ? "date" : "own";
   };
 }

@@ -1,7 +1,9 @@
 import { groupBy } from "../../shared/lists.ts";
+import { type Recurrence, recurrenceIn } from "./boilerplate.ts";
 import { type Entry, EntryFinder } from "./list-entries.ts";
+import { LIST_URL, PAGER_URL, TERM_URL } from "./list-urls.ts";
 import { type SiteLink, type SitePage, sizeOf } from "./site-page.ts";
-import { HEADING, LINKED } from "./sketch.ts";
+import { HEADING, LINKED, linesOf } from "./sketch.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 const LIST_WORTH = 0.3;
@@ -9,8 +11,9 @@ const LIST_WORTH = 0.3;
 const DOUBTFUL_WORTH = 0.6;
 /** One or two links by title are a recommendation. More in a row are a menu. */
 const SHORTEST_MENU = 3;
-const LIST_URL = /\/(?:tags?|categor(?:y|ies)|archives?|authors?|series|topics|page\/?\d+)(?:\/|\.html?$|$)/i;
-const PAGER_URL = /\/(?:page\/?)?\d{1,3}(?:\/|\.html?)?$/;
+/** A page that others present as a post is one, if it has this much to say beside its own entries. */
+const SHORTEST_POST = 100;
+const WORD = /\p{L}/u;
 
 /** The pages that are mostly entries for others, with those entries. */
 export type Lists = Map<SitePage, Entry[]>;
@@ -18,19 +21,20 @@ export type Lists = Map<SitePage, Entry[]>;
 /** Drops what pages repeat of those that they link to. */
 export function trimEntries(pages: SitePage[], links: (SiteLink | undefined)[], verdicts: Verdicts): Lists {
   const finder = new EntryFinder(links);
+  const found = withoutMutualTeasers(new Map(pages.map((page) => [page, finder.entriesOf(page)])));
+  const presented = [...found.values()].flat().filter(({ hasTeaser, hasDate }) => hasTeaser || hasDate);
+  const posts = new Set(presented.map(({ target }) => target));
+  // "Recent posts" beside every page makes none of them a list.
+  const sidebar = recurrenceIn([...posts]);
+
   const lists: Lists = new Map();
-  for (const page of pages) {
-    const entries = finder.entriesOf(page);
+  for (const [page, entries] of found) {
     if (entries.length === 0) continue;
-    const listed = entries.reduce((sum, { size }) => sum + size, 0);
-    const isList = listed * 2 >= sizeOf(page) && (entries.length > 1 || isShown(page, entries[0]!));
+    const isList = isMostlyEntries(page, entries, sidebar, posts.has(page));
     if (isList) lists.set(page, entries);
     const echoing = isList ? entries : entries.filter((entry, at) => isShown(page, entry) || isInMenu(entries, at));
-    verdicts.trim(
-      page,
-      echoing.flatMap(({ echoes }) => echoes),
-      "other pages' titles and teasers",
-    );
+    const lines = [...echoing.flatMap(({ echoes }) => echoes), ...(isList ? strayEchoes(page, entries) : [])];
+    verdicts.trim(page, lines, "other pages' titles and teasers");
   }
   return lists;
 }
@@ -44,9 +48,50 @@ export function lowerLists(pages: SitePage[], lists: Lists, verdicts: Verdicts):
   const laterPages = new Set(emptyLaterPages(gathering, verdicts));
   for (const page of gathering) {
     if (laterPages.has(page) && verdicts.leaveOut(page, "further page of a list")) continue;
-    const isCertain = LIST_URL.test(page.document.url) || lists.get(page)!.some(({ echoes }) => echoes.length > 0);
-    verdicts.lower(page, "list", isCertain ? LIST_WORTH : DOUBTFUL_WORTH, "list");
+    const entries = lists.get(page) ?? [];
+    const isCertain = LIST_URL.test(page.document.url) || entries.some(({ echoes }) => echoes.length > 0);
+    const worth = isCertain ? LIST_WORTH : DOUBTFUL_WORTH;
+    verdicts.lower(page, { role: "list", worth, worthByName: isNamedForSubject(page, entries) ? worth : 1 }, "list");
   }
+}
+
+/** Where two pages seem each to quote the other, dropping both quotes would lose the text. The fuller list's is the echo. */
+function withoutMutualTeasers(found: Lists): Lists {
+  const teased = new Map(
+    [...found].map(([page, entries]) => [
+      page,
+      new Set(entries.flatMap(({ target, hasTeaser }) => (hasTeaser ? target : []))),
+    ]),
+  );
+  const isEcho = (page: SitePage, { target, hasTeaser }: Entry) =>
+    !hasTeaser || !teased.get(target)?.has(page) || teased.get(page)!.size > teased.get(target)!.size;
+  return new Map([...found].map(([page, entries]) => [page, entries.filter((entry) => isEcho(page, entry))]));
+}
+
+function isMostlyEntries(page: SitePage, entries: Entry[], sidebar: Recurrence, isPost: boolean): boolean {
+  // A list may have a post both in the sidebar and among its own entries.
+  const alike = [...groupBy(entries, ({ line }) => page.prints[line]!)];
+  const own = alike.flatMap(([print, same]) => (sidebar.has(print) ? same.slice(1) : same));
+  const listed = own.reduce((sum, { size }) => sum + size, 0);
+  const whole = sizeOf(
+    page,
+    [...page.prints.keys()].filter((line) => !sidebar.has(page.prints[line]!)),
+  );
+  const echoed = sizeOf(
+    page,
+    own.flatMap(({ echoes }) => echoes),
+  );
+  if (own.length === 0 || (isPost && whole - echoed >= SHORTEST_POST && !LIST_URL.test(page.document.url)))
+    return false;
+  return listed * 2 >= whole && (own.length > 1 || isShown(page, own[0]!));
+}
+
+/** What a list has of its entries' pages apart from the entries, such as a cover's description above a title. */
+function strayEchoes(page: SitePage, entries: Entry[]): number[] {
+  const shown = entries.filter(({ target, hasTeaser }) => hasTeaser && target !== page);
+  const theirs = new Set(shown.flatMap(({ target }) => [target.titlePrint, ...target.prints]));
+  const first = Math.max(1, (shown[0]?.line ?? 0) - 2);
+  return [...page.prints.keys()].filter((line) => line >= first && page.sizes[line] && theirs.has(page.prints[line]!));
 }
 
 /** Whether an entry presents its page, and does not merely link to it. */
@@ -54,14 +99,20 @@ function isShown({ kinds }: SitePage, { line, hasTeaser, hasDate }: Entry): bool
   return hasTeaser || hasDate || (kinds[line]! & HEADING) !== 0;
 }
 
-/** Posts have dates. Failing those, teasers for pages outside the list's own folder tell it from a chapter's front. */
+/** Posts have dates. Failing those, teasers for pages in other folders tell a list from a chapter's front. */
 function gathersPosts({ document: { url } }: SitePage, entries: Entry[]): boolean {
   const folder = url.slice(0, url.lastIndexOf("/") + 1);
-  const isElsewhere = ({ document }: SitePage) => folder === "/" || !document.url.startsWith(folder);
+  const isElsewhere = ({ document }: SitePage) => url === "/" || !document.url.startsWith(folder);
   const posts = entries.filter(
     ({ target, hasDate, hasTeaser }) => hasDate || target.document.date || (hasTeaser && isElsewhere(target)),
   );
   return posts.length * 2 >= entries.length;
+}
+
+/** A search for "otters" asks for a post about them, and not for the tag's page. One for "archive" does ask for that. */
+function isNamedForSubject({ document: { url, title } }: SitePage, entries: Entry[]): boolean {
+  const isInTitle = ({ target }: Entry) => target.document.title.toLowerCase().includes(title.toLowerCase());
+  return TERM_URL.test(url) || PAGER_URL.test(url) || entries.some(isInTitle);
 }
 
 function isInMenu(entries: Entry[], at: number): boolean {
@@ -75,13 +126,15 @@ function isMostlyLinks(page: SitePage): boolean {
   return linked.length > 0 && sizeOf(page, linked) * 2 >= sizeOf(page);
 }
 
-/** Pages of a pager that have no word which its first page lacks. */
+/** Pages of a pager that have nothing which its first page lacks, but for dates and numbers. */
 function emptyLaterPages(lists: SitePage[], verdicts: Verdicts): SitePage[] {
   return [...groupBy(lists, ({ titlePrint }) => titlePrint).values()].flatMap((namesakes) => {
     const [first, ...others] = namesakes.toSorted((a, b) => a.document.url.length - b.document.url.length);
     const known = new Set(first!.prints);
-    const addsNothing = (page: SitePage) =>
-      verdicts.ownLines(page).every((line) => known.has(page.prints[line]!) || page.kinds[line]! & LINKED);
+    const addsNothing = (page: SitePage) => {
+      const texts = linesOf(page.document);
+      return verdicts.ownLines(page).every((line) => known.has(page.prints[line]!) || !WORD.test(texts[line]!));
+    };
     return others.filter((page) => PAGER_URL.test(page.document.url) && addsNothing(page));
   });
 }

@@ -5,7 +5,9 @@ import type { Verdicts } from "./verdicts.ts";
 const SOURCE_WORTH = 0.3;
 const RELEASE_WORTH = 0.5;
 
-/** Where Sphinx, Javadoc, Doxygen and rustdoc put a file's source. */
+/** Doxygen writes the dot of `pump.h` as `_8`, and its listings are no `<pre>`. */
+const DOXYGEN_SOURCE_URL = /_8\w+[_-]source\.html$/;
+/** Where Sphinx, Javadoc and rustdoc put a file's source. */
 const SOURCE_URL = /\/_modules\/|\/src-html\/|[_-]source\.html$|\/src\/.*\.[a-z]{1,4}\.html$/;
 const SOURCE_TITLE = /^Source code for |\bSource File$|^[\w./-]+\.[a-z]{1,4} - source$/;
 const FILE_NAME = /^[\w./-]+\.[a-z]{1,4}$/;
@@ -19,8 +21,8 @@ const FEWEST_RELEASES = 3;
 /** Lowers source listings and release notes, which mention everything and explain nothing. */
 export function lowerSecondaryPages(pages: SitePage[], verdicts: Verdicts): void {
   for (const page of pages) {
-    if (isSourceListing(page)) verdicts.lower(page, "secondary", SOURCE_WORTH, "source listing");
-    else if (isReleaseNotes(page)) verdicts.lower(page, "secondary", RELEASE_WORTH, "release notes");
+    if (isSourceListing(page)) verdicts.lower(page, { role: "secondary", worth: SOURCE_WORTH }, "source listing");
+    else if (isReleaseNotes(page)) verdicts.lower(page, { role: "secondary", worth: RELEASE_WORTH }, "release notes");
   }
 }
 
@@ -30,7 +32,12 @@ function isSourceListing(page: SitePage): boolean {
     page,
     [...page.kinds.keys()].filter((line) => page.kinds[line]! & CODE),
   );
-  if (SOURCE_TITLE.test(title) || (SOURCE_URL.test(url) && (code > 0 || FILE_NAME.test(title)))) return true;
+  if (
+    SOURCE_TITLE.test(title) ||
+    DOXYGEN_SOURCE_URL.test(url) ||
+    (SOURCE_URL.test(url) && (code > 0 || FILE_NAME.test(title)))
+  )
+    return true;
   return code >= SHORTEST_UNNAMED_LISTING && code >= sizeOf(page) * 0.95 && FILE_NAME.test(title);
 }
 

@@ -1,27 +1,38 @@
+import { addTo } from "../../shared/lists.ts";
 import type { Decision } from "./decision.ts";
 import type { SitePage } from "./site-page.ts";
 import { WEIGHTED } from "./sketch.ts";
 import type { Standing } from "./standing.ts";
 
-// What becomes of a line. In any but a kept one, links don't count.
-export const KEPT = 0;
+// What becomes of a line: 0 if it is kept. In any other, links don't count.
 /** Indexed in full at the author's wish, though it belongs elsewhere. */
-export const SPARED = 1;
+const SPARED = 1;
 /** Indexed with little weight. */
 export const MUTED = 2;
 export const DROPPED = 3;
 
+const REMEDY = "data-sitesift-keep";
+
 type Lowering = Pick<Standing, "role" | "worth" | "worthByName">;
 
-const KEEP_PAGE = "data-sitesift-keep";
-const KEEP_TEXT = "data-sitesift-body";
+/** What the options say of a page, by its URL. */
+export interface Wishes {
+  isBoosted(url: string): boolean;
+  /** The author has chosen it, by a pin or a glob. */
+  isWanted(url: string): boolean;
+}
 
-/** What has been decided about each page. The author's own marks overrule it here, and nowhere else. */
+/** What has been decided about each page. The author's own marks and wishes overrule it here, and nowhere else. */
 export class Verdicts {
-  readonly decisions: Decision[] = [];
+  readonly #decisions = new Map<SitePage, Decision[]>();
+  readonly #wishes: Wishes;
   readonly #fates = new Map<SitePage, Uint8Array>();
   readonly #lowered = new Map<SitePage, Lowering>();
   readonly #leftOut = new Set<SitePage>();
+
+  constructor(wishes: Wishes) {
+    this.#wishes = wishes;
+  }
 
   trim(page: SitePage, lines: Iterable<number>, reason: string, fate: number = DROPPED): void {
     const { keep, marked } = page.document.clues ?? {};
@@ -34,33 +45,31 @@ export class Verdicts {
       changed ||= own !== SPARED && own > fates[line]!;
       fates[line] = Math.max(fates[line]!, own);
     }
-    if (changed) this.#record(page, "trimmed", reason, KEEP_TEXT);
+    if (changed) this.#record(page, "trimmed", reason);
   }
 
   /** Of several reasons to lower a page, the first counts. */
-  lower(page: SitePage, role: Standing["role"], worth: number, reason: string): void {
-    const { clues, boost = 1 } = page.document;
-    if (clues?.keep || boost > 1 || this.#lowered.has(page)) return;
-    // A tag is named for its subject, so a query for that does not ask for the tag's page.
-    this.#lowered.set(page, { role, worth, ...(role === "list" && { worthByName: worth }) });
-    this.#record(page, "lowered", reason, KEEP_PAGE);
+  lower(page: SitePage, lowering: Lowering, reason: string): void {
+    if (this.#isFavoured(page) || this.#lowered.has(page)) return;
+    this.#lowered.set(page, lowering);
+    this.#record(page, "lowered", reason);
   }
 
-  /** Returns whether the copy is folded. It must not lift its original's row, so it is worth no more than that. */
+  /** Returns whether the copy is folded. It must not lift its original's row, so it is worth less than that. */
   fold(copy: SitePage, original: SitePage, worth: number, reason: string): boolean {
-    if (copy.document.clues?.keep) return false;
+    if (copy.document.clues?.keep || (this.#isFavoured(copy) && !this.#isFavoured(original))) return false;
     const theirs = this.#lowered.get(original);
     this.#lowered.set(copy, { role: "copy", worth: worth * (theirs?.worth ?? 1), worthByName: theirs?.worthByName });
-    this.#record(copy, "folded", reason, KEEP_PAGE, original.document.url);
+    this.#record(copy, "folded", reason, original.document.url);
     return true;
   }
 
   /** Returns whether the page is left out. */
   leaveOut(page: SitePage, reason: string): boolean {
-    const { keep, marked } = page.document.clues ?? {};
-    if (keep || marked) return false;
+    const { url, clues } = page.document;
+    if (this.#isFavoured(page) || clues?.marked || this.#wishes.isWanted(url)) return false;
     this.#leftOut.add(page);
-    this.#record(page, "left out", reason, KEEP_PAGE);
+    this.#record(page, "left out", reason);
     return true;
   }
 
@@ -85,7 +94,17 @@ export class Verdicts {
     return this.#leftOut.has(page);
   }
 
-  #record({ document }: SitePage, outcome: Decision["outcome"], reason: string, remedy: string, into?: string): void {
-    this.decisions.push({ url: document.url, outcome, reason, ...(into && { into }), remedy });
+  decisionsOn(page: SitePage): Decision[] {
+    const made = this.#decisions.get(page) ?? [];
+    return this.isLeftOut(page) ? made.filter(({ outcome }) => outcome === "left out") : made;
+  }
+
+  #isFavoured({ document: { url, clues, boost = 1 } }: SitePage): boolean {
+    return clues?.keep || boost > 1 || this.#wishes.isBoosted(url);
+  }
+
+  #record(page: SitePage, outcome: Decision["outcome"], reason: string, into?: string): void {
+    if (this.decisionsOn(page).some((made) => made.outcome === outcome && made.reason === reason)) return;
+    addTo(this.#decisions, page, { url: page.document.url, outcome, reason, ...(into && { into }), remedy: REMEDY });
   }
 }

@@ -10,6 +10,8 @@ const UNRELEASED =
 const NUMBERED = /^(?:v|version-?)?\d{1,4}(?:\.(?:\d+|x)){0,3}(?:[-.]?(?:alpha|beta|rc|dev|pre)[.\d]*)?$/i;
 /** Enough pairs of pages to tell two versions from two years of a blog. */
 const PAIRS_COMPARED = 20;
+/** Beyond this many, numbered folders are issues or days, and comparing them all would take long. */
+const MOST_VERSIONS = 100;
 
 /** A folder that holds one version of some documentation. */
 export interface Version {
@@ -23,18 +25,21 @@ export interface Version {
 /** Each set of versions on a site, with the one that readers should get first, then the others from new to old. */
 export function findVersions(pages: SitePage[], verdicts: Verdicts): Version[][] {
   const addresses = new Map(pages.map((page) => [page, `${addressesOf(page.document)[0]!.replace(/\/$/, "")}/`]));
+  const declared = declaredRoots(addresses);
   const folders = new Map<string, Version>();
   for (const [page, address] of addresses) {
     const parts = address.split("/");
     parts.forEach((name, at) => {
-      if (!looksLikeVersion(name) && name !== page.document.clues?.version) return;
+      if (!looksLikeVersion(name) && declared.size === 0) return;
       const root = `${parts.slice(0, at + 1).join("/")}/`;
-      if (!folders.has(root)) folders.set(root, { root, name, pages: new Map() });
+      const known = looksLikeVersion(name) ? name : declared.get(root);
+      if (known === undefined) return;
+      if (!folders.has(root)) folders.set(root, { root, name: known, pages: new Map() });
       folders.get(root)!.pages.set(address.slice(root.length), page);
     });
   }
   const byAddress = new Map([...addresses].map(([page, address]) => [address, page]));
-  const families = groupBy(folders.values(), ({ root, name }) => root.slice(0, -name.length - 1));
+  const families = groupBy(folders.values(), ({ root }) => root.replace(/[^/]+\/$/, ""));
   return [...families].flatMap(([parent, named]) => {
     const versions = [unnamedVersion(parent, named, byAddress), ...named.sort(byPreference)];
     const related = versions.filter((version) => version.pages.size > 0).slice(0, MOST_VERSIONS);
@@ -43,8 +48,24 @@ export function findVersions(pages: SitePage[], verdicts: Verdicts): Version[][]
   });
 }
 
-/** Beyond this many, numbered folders are issues or days, and comparing them all would take long. */
-const MOST_VERSIONS = 100;
+/** A version's folder may have any name, such as "legacy". It is what sets apart namesakes that declare two versions. */
+function declaredRoots(addresses: Map<SitePage, string>): Map<string, string> {
+  const versionOf = ({ document }: SitePage) => document.clues?.version;
+  const declaring = [...addresses.keys()].filter(versionOf);
+  const roots = new Map<string, string>();
+  for (const namesakes of groupBy(declaring, ({ titlePrint }) => titlePrint).values()) {
+    for (const page of namesakes) {
+      const other = namesakes.find((each) => versionOf(each) !== versionOf(page));
+      if (!other) break;
+      const [own, theirs] = [addresses.get(page)!.split("/"), addresses.get(other)!.split("/")];
+      const at = own.findIndex((part, at) => part !== theirs[at]);
+      const rest = own.slice(at + 1).join("/");
+      const isCounterpart = rest !== "" && [at, at + 1].some((from) => theirs.slice(from).join("/") === rest);
+      if (isCounterpart) roots.set(`${own.slice(0, at + 1).join("/")}/`, versionOf(page)!);
+    }
+  }
+  return roots;
+}
 
 const looksLikeVersion = (name: string): boolean =>
   NUMBERED.test(name) || CURRENT.test(name) || (/^\D+$/.test(name) && UNRELEASED.test(name));

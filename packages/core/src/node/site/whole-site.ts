@@ -1,7 +1,7 @@
 import { addTo } from "../../shared/lists.ts";
 import type { Shelf } from "../build/shelf.ts";
 import type { Document } from "../documents/document.ts";
-import { boilerplateLines, type Recurrence, recurrenceIn } from "./boilerplate.ts";
+import { type Recurrence, recurrenceIn, trimRecurring } from "./boilerplate.ts";
 import type { Decision } from "./decision.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { judgeSite } from "./judge-site.ts";
@@ -10,12 +10,13 @@ import { type SitePage, sizeOf } from "./site-page.ts";
 import { takeSketch } from "./sketch.ts";
 import type { Standings } from "./standing.ts";
 import { type Trimmings, trimmedSections, trimmingKey } from "./trim.ts";
-import { Verdicts } from "./verdicts.ts";
+import { Verdicts, type Wishes } from "./verdicts.ts";
 
 interface SiteContext {
   shelf: Shelf;
   /** Without it pages are only held, until their languages are known. */
   judging: boolean;
+  wishes: Wishes;
   /** Lives across a dev server's builds. */
   cache: Map<string, unknown> | undefined;
 }
@@ -67,8 +68,8 @@ export class WholeSite {
     if (soFar.length >= FIRST_GUESS_AT && Number.isInteger(Math.log2(soFar.length))) {
       this.#guesses.set(page.lang, recurrenceIn(soFar));
     }
-    const verdicts = new Verdicts();
-    verdicts.trim(page, boilerplateLines(page, this.#guesses.get(page.lang) ?? new Map()), "boilerplate");
+    const verdicts = new Verdicts(this.#context.wishes);
+    trimRecurring(page, this.#guesses.get(page.lang) ?? new Map(), verdicts);
     return this.#trimmed(page, verdicts);
   }
 
@@ -76,16 +77,13 @@ export class WholeSite {
     const all = [...this.#pages.values()].flat().sort((a, b) => compare(a.document.url, b.document.url));
     this.#pages.clear();
     for (const page of all) page.lang = languageOf(page.document);
-    const verdicts = new Verdicts();
+    const verdicts = new Verdicts(this.#context.wishes);
     const standings = this.#context.judging ? judgeSite(all, this.#links.resolve(all), verdicts) : new Map();
     const pages = all.filter((page) => !verdicts.isLeftOut(page));
-    const leftOut = new Set(all.filter((page) => verdicts.isLeftOut(page)).map(({ document }) => document.url));
     return {
       pages: pages.map((page) => ({ document: this.#trimmed(page, verdicts), lang: page.lang })),
       standings,
-      decisions: verdicts.decisions
-        .filter(({ url, outcome }) => outcome === "left out" || !leftOut.has(url))
-        .sort((a, b) => compare(a.url, b.url)),
+      decisions: all.flatMap((page) => verdicts.decisionsOn(page)),
     };
   }
 

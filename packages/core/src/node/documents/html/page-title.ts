@@ -1,7 +1,16 @@
+import { pagePath } from "../../../shared/page-path.ts";
+import type { Block } from "../document.ts";
 import { readsTheSame } from "../text.ts";
 import type { Passage } from "./passages.ts";
 import type { ScannedHtml } from "./scan-html.ts";
 import { type SiteHabits, siteNameIn, TITLE_SEPARATOR } from "./site-habits.ts";
+
+interface TitleContext {
+  url: string;
+  habits: SiteHabits;
+  /** Unless this is the home page. */
+  homeTitle: string | undefined;
+}
 
 /**
  * The page's name: its `<title>` without the site's name. That is shorter than many an `<h1>` ("ArrayList" for "Class
@@ -10,8 +19,7 @@ import { type SiteHabits, siteNameIn, TITLE_SEPARATOR } from "./site-habits.ts";
 export function pageTitle(
   page: ScannedHtml,
   ownContent: Passage[] | undefined,
-  habits: SiteHabits,
-  homeTitle?: string,
+  { url, habits, homeTitle }: TitleContext,
 ): string {
   const content = ownContent ?? page.passages;
   const declaredName = page.metaTags.get("og:site_name")?.[0];
@@ -22,7 +30,9 @@ export function pageTitle(
   const namesPage = (text: string) =>
     text !== "" && !siteNames.includes(text) && (!habits.boilerplate.includes(text) || isHeading(text));
   const firstHeading = (passages: Passage[], deepest: number) =>
-    passages.find(({ level, block }) => level > 0 && level <= deepest && namesPage(block.text))?.block.text;
+    passages.find(
+      ({ level, block }) => level > 0 && level <= deepest && namesPage(block.text) && !leadsAway(block, url),
+    )?.block.text;
 
   const h1 = firstHeading(content, 1);
   if (!namesPage(page.title)) {
@@ -40,6 +50,12 @@ export function pageTitle(
   // A prefix that the heading has too is part of the name, as in a series of "Weekly notes: …".
   const prefix = h1 === title ? undefined : habits.titlePrefixes.find((shared) => title.startsWith(shared));
   return prefix ? title.slice(prefix.length) : title;
+}
+
+/** On a list, each heading is a link to the post that it names. */
+function leadsAway({ text, links = [] }: Block, url: string): boolean {
+  const lastPart = (address: string) => pagePath(address).split("/").at(-2);
+  return links.some(([href, linkText]) => linkText === text && lastPart(href) !== lastPart(url));
 }
 
 function withoutSuffix(title: string, suffixes: string[], siteName: string | undefined): string {

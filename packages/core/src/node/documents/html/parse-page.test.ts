@@ -31,7 +31,7 @@ describe("the content", () => {
     '<p aria-hidden="true">out</p>',
     '<p style="color:red; display: none">out</p>',
     '<span class="x sr-only">out</span>',
-    "<svg><title>out</title><text>out</text></svg>",
+    "<svg><title>out</title><desc>out</desc><defs><text>out</text></defs></svg>",
     "<sitesift-search>out</sitesift-search>",
     "<p data-sitesift-ignore>out</p>",
     '<p data-pagefind-ignore="all">out</p>',

@@ -48,7 +48,7 @@ const TAG_ZONES = byName([
   ["aside", MARGIN],
   ["pre", CODE],
   ["h1 h2 h3 h4 h5 h6 dt summary", LABEL],
-  ["p li dd td th", PROSE],
+  ["p li dd td", PROSE],
   ["nav search select datalist textarea title canvas audio video object sitesift-search", CHROME],
   ["desc defs symbol metadata", CHROME],
   ["script style iframe noembed noframes rt rp annotation annotation-xml", UNREADABLE],
@@ -115,6 +115,9 @@ function tagZone(element: Element, outer: number, disclosures: Disclosures): num
     case "label":
       if (mayHoldPanels(outer) && disclosures.isLabel(element)) return LABEL;
       return outer & LABEL ? 0 : CHROME;
+    case "th":
+      // One that spans the columns is a caption.
+      return attribute(element, "colspan") ? 0 : PROSE;
     case "input":
       disclosures.noteInput(element);
       return 0;

@@ -37,6 +37,15 @@ test.each([
   expect((await readFolder(files)).documents.map(({ title }) => title)).toEqual(expected);
 });
 
+test("a title that is only the site's name gives way to the heading, and one that two pages share does not", async () => {
+  const page = (title, heading) => `<title>${title}</title><main><h1>${heading}</h1><h2>Part</h2></main>`;
+  const titlesOf = async (files) => (await readFolder(files)).documents.map(({ title }) => title);
+  const posts = Object.fromEntries([..."mnopqrstu"].map((name) => [`${name}.html`, page(name, name)]));
+  const site = { "a.html": page("Zoo", "About"), "index.html": page("Zoo", "Latest"), ...posts };
+  expect((await titlesOf(site))[0]).toBe("About");
+  expect(await titlesOf({ "a.html": page("Rye", "Rye"), "b.html": page("Rye", "Rye") })).toEqual(["Rye", "Rye"]);
+});
+
 test("a description or keywords that most pages share say nothing of one", async () => {
   const head = '<meta name="description" content="Our zoo"><meta name="keywords" content="zoo, fun">';
   const files = Object.fromEntries([..."abcde"].map((name) => [`${name}.html`, htmlPage(name, "", { head })]));

@@ -1,0 +1,6 @@
+// What generators call their lists. An address alone never lowers a page: it is weighed with what the page holds.
+
+export const LIST_URL = /\/(?:tags?|categor(?:y|ies)|archives?|authors?|series|topics|page\/?\d+)(?:\/|\.html?$|$)/i;
+/** The list for one tag or category. */
+export const TERM_URL = /\/(?:tags?|categor(?:y|ies)|series|topics)\/[^/]/i;
+export const PAGER_URL = /\/(?:page\/?)?\d{1,3}(?:\/|\.html?)?$/;

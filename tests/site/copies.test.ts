@@ -1,0 +1,96 @@
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { judge, pages, searchSite } from "./judge.ts";
+
+const SOWING = "<p>Sow the beans in drills a hand deep, once the last frost has gone and the soil has warmed.</p>";
+const WATERING = "<p>Water the rows at dusk, so that little is lost to the sun before the roots have drunk.</p>";
+const version = (name) => `<meta name="docsearch:version" content="${name}">`;
+const banner = (name) => `<p>This is the retired almanac ${name}.</p>`;
+const VERSIONS = {
+  "/docs/sowing/": ["Sowing", SOWING],
+  "/docs/watering/": ["Watering", WATERING],
+  "/docs/1.0/sowing/": ["Sowing", `${banner("1.0")}${SOWING}<p>Use a dibber or a mattock.</p>`],
+  "/docs/1.0/watering/": ["Watering", banner("1.0") + WATERING],
+  "/docs/1.0/moon/": ["Moon phases", `${banner("1.0")}<p>Plant when it waxes.</p>`],
+  "/docs/2.0/sowing/": ["Sowing", `${banner("2.0")}${SOWING}<p>Use a dibber.</p>`],
+  "/docs/2.0/watering/": ["Watering", banner("2.0") + WATERING],
+  "/docs/next/sowing/": ["Sowing", `${SOWING}<p>Use a dibber.</p>`],
+};
+
+afterEach(() => vi.unstubAllGlobals());
+
+describe.each(["sift", "lunr", "fuse"])("%s", (engine) => {
+  test("versions of a page take one row", async () => {
+    const { urls, search } = await searchSite(VERSIONS, { engine });
+    const { results, total } = await search("drills");
+    expect([results.map(({ url }) => url), total]).toEqual([["/docs/sowing/"], 1]);
+    expect(await urls("retired")).toEqual([]);
+
+    // What the current version lacks comes from the newest released one that has it.
+    expect(await urls("dibber")).toEqual(["/docs/2.0/sowing/"]);
+    expect(await urls("mattock")).toEqual(["/docs/1.0/sowing/"]);
+    expect((await urls("drills mattock"))[0]).toBe("/docs/1.0/sowing/");
+    expect((await urls("waxes"))[0]).toBe("/docs/1.0/moon/");
+    expect(await urls("drills", { scope: "/docs/next/" })).toEqual(["/docs/next/sowing/"]);
+
+    for (const [pathname, url] of [
+      ["/docs/1.0/moon/", "/docs/1.0/sowing/"],
+      ["/docs/2.0/watering/index.html", "/docs/2.0/sowing/"],
+      ["/docs/watering/", "/docs/sowing/"],
+      ["/blog/", "/docs/sowing/"],
+    ]) {
+      vi.stubGlobal("location", { pathname });
+      expect(await urls("drills")).toEqual([url]);
+    }
+  });
+});
+
+test("a declared version may lie in a folder of any name, and have one page", async () => {
+  const { folded, texts } = await judge(
+    pages({
+      "/docs/sowing/": ["Sowing", SOWING, version("3.0")],
+      "/docs/legacy/sowing/": ["Sowing", `${banner("1.0")}<p>Scatter.</p>`, version("1.0")],
+      "/docs/2.0/sowing/": ["Sowing", `${banner("2.0")}<p>Dig.</p>`, version("2.0")],
+    }),
+  );
+  expect(folded).toEqual({ "/docs/2.0/sowing/": "/docs/sowing/", "/docs/legacy/sowing/": "/docs/sowing/" });
+  expect(texts["/docs/legacy/sowing/"]).toEqual(["Scatter."]);
+});
+
+test("years, chapters and towns are no versions", async () => {
+  const site = {
+    "/2023/review/": ["Review", SOWING],
+    "/2024/review/": ["Review", WATERING],
+    "/leeds/hours/": ["Opening hours", "<p>Nine to five.</p>"],
+    "/york/hours/": ["Opening hours", "<p>Nine to five.</p>"],
+  };
+  expect((await judge(pages(site))).decisions).toEqual([]);
+});
+
+test("a canonical link is followed, unless a template gives every page the same", async () => {
+  const canonical = (path) => `<link rel="canonical" href="https://farm.example${path}">`;
+  const site = {
+    "/": ["Farm", "<p>Welcome.</p>", canonical("/")],
+    "/sowing/": ["Sowing", SOWING, canonical("/sowing/")],
+    "/amp/1/": ["Sowing, in short", SOWING, canonical("/sowing/")],
+    "/watering/": ["Watering", WATERING, canonical("/")],
+  };
+  expect((await judge(pages(site))).folded).toEqual({ "/amp/1/": "/sowing/" });
+});
+
+test("a mirror folds into the page with the plainer address, unless the author favours it", async () => {
+  const page = ["Beans", `${SOWING}${WATERING}<p>Pick them young, and pick them often.</p>`];
+  const files = pages({ "/beans/": page, "/mirror/beans/": page });
+  expect((await judge(files)).folded).toEqual({ "/mirror/beans/": "/beans/" });
+  expect((await judge(files, { boosts: { "/mirror/**": 2 } })).folded).toEqual({});
+});
+
+test("an all-in-one page keeps only what no chapter says", async () => {
+  const { urls } = await searchSite({
+    "/sowing.html": ["Sowing", SOWING],
+    "/watering.html": ["Watering", WATERING],
+    "/all.html": ["Almanac", `<p>Printed in Ely.</p><h1>Sowing</h1>${SOWING}<h1>Watering</h1>${WATERING}`],
+  });
+  expect(await urls("drills")).toEqual(["/sowing.html"]);
+  expect(await urls("watering")).toEqual(["/watering.html"]);
+  expect(await urls("ely")).toEqual(["/all.html"]);
+});

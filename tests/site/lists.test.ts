@@ -1,0 +1,128 @@
+import { describe, expect, test } from "vitest";
+import { readFolder } from "../../packages/core/src/node/sources/testing/read.ts";
+import { judge, pages, searchSite } from "./judge.ts";
+
+const POSTS = {
+  "/posts/kiln/": ["Building a kiln", "Stack the firebricks in a ring, and leave a gap for the flue."],
+  "/posts/glaze/": ["Mixing an ash glaze", "Sieve the wood ash twice before it meets any water."],
+  "/posts/wheel/": ["Centring on the wheel", "Brace both elbows, and let the lump come to you."],
+  "/posts/slip/": ["Pouring slip", "Fill the mould to its brim and wait for a skin to form."],
+  "/posts/raku/": ["A day of raku", "Lift the glowing pot with tongs into a bin of sawdust."],
+};
+const more = (title) =>
+  `<p>${title} takes a whole afternoon the first time, and half of that once your hands have learnt it.</p>`;
+const posts = (after = () => "") =>
+  Object.fromEntries(
+    Object.entries(POSTS).map(([url, [title, text]]) => [url, [title, `<p>${text}</p>${more(title)}${after(url)}`]]),
+  );
+const card = (url) => `<h2><a href="${url}">${POSTS[url][0]}</a></h2><p>${POSTS[url][1].slice(0, 45)}…</p>`;
+const cards = (...urls) => urls.map(card).join("");
+const BLOG = {
+  ...posts(),
+  "/": ["Pot shed", `<p>Notes from a damp studio.</p>${cards("/posts/kiln/", "/posts/glaze/")}`],
+  "/page/2/": ["Pot shed", cards("/posts/wheel/", "/posts/slip/")],
+  "/tags/kiln/": ["Kiln", cards("/posts/kiln/", "/posts/raku/")],
+  "/archive/": ["Archive", cards(...Object.keys(POSTS))],
+};
+
+describe.each(["sift", "lunr", "fuse"])("%s", (engine) => {
+  test("a teaser counts for its post, and a list is found by its own words", async () => {
+    const { urls } = await searchSite(BLOG, { engine });
+    expect(await urls("firebricks")).toEqual(["/posts/kiln/"]);
+    expect((await urls("kiln")).slice(0, 2)).toEqual(["/posts/kiln/", "/tags/kiln/"]);
+    expect((await urls("studio"))[0]).toBe("/");
+    expect((await urls("archive"))[0]).toBe("/archive/");
+  });
+});
+
+test("a pager's later page is left out only if it says nothing of its own", async () => {
+  expect((await judge(pages(BLOG))).skipped).toEqual([{ where: "/page/2/", reason: "further page of a list" }]);
+  const aside = '<p><a href="https://example.org/">Salt firing in Westerwald</a></p>';
+  const { texts } = await judge(pages({ ...BLOG, "/page/2/": ["Pot shed", BLOG["/page/2/"][1] + aside] }));
+  expect(texts["/page/2/"]).toEqual(["Salt firing in Westerwald"]);
+});
+
+test("a post is no list for having related posts under it", async () => {
+  const related = (url) => cards(...Object.keys(POSTS).filter((other) => other !== url));
+  const { lowered, texts } = await judge(pages({ ...BLOG, ...posts(related) }));
+  expect(Object.keys(lowered)).toEqual(["/", "/archive/", "/tags/kiln/"]);
+  expect(texts["/posts/slip/"]).toEqual([POSTS["/posts/slip/"][1], expect.stringContaining("afternoon")]);
+});
+
+test("a post keeps its opening after a link to a list that quotes it", async () => {
+  const [title, text] = POSTS["/posts/kiln/"];
+  for (const link of [
+    '<a href="/">Pot shed</a>',
+    '<a href="/tags/kiln/">Kiln</a>',
+    '<a href="/archive/">Archive</a>',
+  ]) {
+    const { texts } = await judge(pages({ ...BLOG, "/posts/kiln/": [title, `<p>${link}</p><p>${text}</p>`] }));
+    expect(texts["/posts/kiln/"]).toContain(text);
+  }
+});
+
+test("a list does not take its first post's title for its own", async () => {
+  const home = `<title>Pot shed</title><article><h1><a href="/posts/kiln/">Building a kiln</a></h1></article>`;
+  const files = {
+    "index.html": home,
+    "a.html": "<title>A | Pot shed</title>",
+    "b.html": "<title>B | Pot shed</title>",
+  };
+  expect((await readFolder(files)).documents.map(({ title }) => title)).toEqual(["A", "B", "Pot shed"]);
+});
+
+test("a chapter's front page is not lowered", async () => {
+  const flat = Object.fromEntries(Object.entries(posts()).map(([url, page]) => [`/${url.split("/")[2]}.html`, page]));
+  const front = cards(...Object.keys(POSTS)).replace(/\/posts\/(\w+)\//g, "$1.html");
+  expect((await judge(pages({ ...flat, "/pottery.html": ["Pottery", front] }))).lowered).toEqual({});
+});
+
+test.each([
+  [
+    "a glossary",
+    Object.entries(POSTS).map(
+      ([url, [title]], at) => `<dt><a href="${url}">${title}</a><dd>Craft number ${at}, as we mean it.`,
+    ),
+  ],
+  [
+    "an FAQ",
+    ["Why?", "How?"].map(
+      (question) => `<h2>${question}</h2><p>Yes.</p><p>Ask at the desk in the yard, or write to us.</p>`,
+    ),
+  ],
+  [
+    "a link blog",
+    [1, 2, 3].map((at) => `<h2><a href="https://example.org/${at}">Find ${at}</a></h2><p>Worth your time.</p>`),
+  ],
+])("%s loses nothing", async (_, items) => {
+  const files = pages({ ...posts(), "/": ["Ours", items.join("")] });
+  expect((await judge(files)).texts["/"]).toEqual((await judge(files, { wholeSite: false })).texts["/"]);
+});
+
+describe("the author wins", () => {
+  const tag = (attribute) => ({
+    ...BLOG,
+    "/tags/kiln/": ["Kiln", `<div ${attribute}>${BLOG["/tags/kiln/"][1]}</div>`],
+  });
+
+  test("with data-sitesift-keep", async () => {
+    const { decisions, texts } = await judge(pages(tag("data-sitesift-keep")));
+    expect(decisions.filter(({ url }) => url === "/tags/kiln/")).toEqual([]);
+    expect(texts["/tags/kiln/"]).toContain("Building a kiln");
+  });
+
+  test("with a weight", async () => {
+    expect((await judge(pages(tag('data-sitesift-weight="2"')))).texts["/tags/kiln/"]).toContain("Building a kiln");
+  });
+
+  test.each([
+    { boosts: { "/page/**": 2 } },
+    { pins: [{ query: "more", url: "/page/2" }] },
+    { include: ["page", "posts", "index.html"] },
+  ])("with %j", async (options) => expect((await judge(pages(BLOG), options)).texts).toHaveProperty("/page/2/"));
+
+  test("with wholeSite: false", async () => {
+    const { decisions, standings, texts } = await judge(pages(BLOG), { wholeSite: false });
+    expect([decisions, standings.size, texts["/page/2/"][0]]).toEqual([[], 0, "Centring on the wheel"]);
+  });
+});

@@ -1,0 +1,43 @@
+import { describe, expect, test } from "vitest";
+import { judge, pages, searchSite } from "./judge.ts";
+
+const releases = (...numbers) => numbers.map((number) => `<h2>${number}</h2><p>Fixed a leak.</p>`).join("");
+
+test.each([
+  ["/_modules/pump.html", "pump", "<pre>def run(): pass</pre>", "source listing"],
+  ["/pump_8h_source.html", "Pumps", "<div>int run();</div>", "source listing"],
+  ["/src/pump/lib.rs.html", "lib.rs - source", "<pre>fn run() {}</pre>", "source listing"],
+  ["/news/", "Changelog", "<p>Fixed.</p>", "release notes"],
+  ["/whatsnew/3.html", "What’s New In Pump 3.1", "<p>Fixed.</p>", "release notes"],
+  ["/changelog/migration_20.html", "Migrating to 2.0", "<p>Rename it.</p>", "release notes"],
+  ["/verlauf/", "Verlauf", releases("1.2.0", "v1.1.0 (2024-05-01)", "1.0.0"), "release notes"],
+  ["/guide/changelog/", "Writing a changelog", "<p>Be brief.</p>", undefined],
+  ["/types/", "Types", releases("8.1. Numbers", "8.2. Text", "8.3. Dates"), undefined],
+  ["/examples/", "Examples", "<pre>pump.run()</pre>", undefined],
+])("%s", async (url, title, body, reason) => {
+  const { lowered } = await judge(pages({ [url]: [title, body], "/": ["Home", "<p>Welcome.</p>"] }));
+  expect(lowered[url]).toBe(reason);
+});
+
+describe.each(["sift", "lunr"])("%s", (engine) => {
+  test("release notes rank below the guide, and win by name", async () => {
+    const { urls } = await searchSite(
+      {
+        "/changes/": ["Release notes", "<h2>Gaskets</h2><p>Gaskets last longer. Old gaskets fit.</p>"],
+        "/care/": ["Care", "<h2>Gaskets</h2><p>Grease them yearly, and read the release notes before you order.</p>"],
+      },
+      { engine },
+    );
+    expect(await urls("gaskets")).toEqual(["/care/", "/changes/"]);
+    expect(await urls("release notes")).toEqual(["/changes/", "/care/"]);
+  });
+});
+
+test("an untitled frame for a script is no page, but a bare note is", async () => {
+  const files = {
+    ...pages({ "/": ["Home", "<p>Welcome.</p>"] }),
+    "find.html": "<script></script>Loading…",
+    "note.html": "Back at six.",
+  };
+  expect((await judge(files)).skipped).toEqual([{ where: "/find.html", reason: "untitled stub" }]);
+});
