@@ -30,7 +30,8 @@ export function trimEntries(pages: SitePage[], links: (SiteLink | undefined)[], 
   const lists: Lists = new Map();
   for (const [page, entries] of found) {
     if (entries.length === 0) continue;
-    const isList = isMostlyEntries(page, entries, sidebar, posts.has(page));
+    const isExpected = page.document.url === "/" || LIST_URL.test(page.document.url);
+    const isList = isMostlyEntries(page, entries, isExpected ? new Map() : sidebar, posts.has(page));
     if (isList) lists.set(page, entries);
     const echoing = isList ? entries : entries.filter((entry, at) => isShown(page, entry) || isInMenu(entries, at));
     const lines = [...echoing.flatMap(({ echoes }) => echoes), ...(isList ? strayEchoes(page, entries) : [])];

@@ -1,4 +1,4 @@
-import type { Block, Document, Link } from "../documents/document.ts";
+import type { Block, Document, Link, Section } from "../documents/document.ts";
 import { decoded, linkResolver } from "./addresses.ts";
 import { fingerprint } from "./fingerprint.ts";
 
@@ -94,7 +94,7 @@ export function sketchOf(document: Document): Sketch {
   }
 
   for (const section of document.sections) {
-    add(section.heading, RELEASE_HEADING.test(section.heading) ? HEADING | RELEASE : HEADING, section.links);
+    add(section.heading, headingKind(section), section.links);
     for (const block of section.blocks) add(block.text, kindOf(block), block.links);
   }
   return { prints, sizes, kinds, links, linkLines: Uint32Array.from(linkLines), opening: opening.join(" ") };
@@ -103,6 +103,11 @@ export function sketchOf(document: Document): Sketch {
 /** The text of each of a page's lines. */
 export function linesOf({ sections }: Document): string[] {
   return sections.flatMap(({ heading, blocks }) => [heading, ...blocks.map(({ text }) => text)]);
+}
+
+/** A heading has no weight of its own, and goes with the text under it. */
+function headingKind({ heading, blocks }: Section): number {
+  return HEADING | (RELEASE_HEADING.test(heading) ? RELEASE : 0) | (blocks[0]?.weight === undefined ? 0 : WEIGHTED);
 }
 
 function kindOf({ role, sameRow, weight }: Block): number {

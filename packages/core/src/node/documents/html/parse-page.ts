@@ -54,7 +54,9 @@ export function parseHtmlPage(
   const content = contentOf(page);
   const { unreadDate, ...metadata } = pageMetadata(page, { url, habits, meta: settings.meta, facets: settings.facets });
   const title =
-    metadata.title ?? knownTitle ?? pageTitle(page, content, { url, habits, homeTitle: isHome(url, settings.base) ? undefined : homeTitle });
+    metadata.title ??
+    knownTitle ??
+    pageTitle(page, content, { url, habits, homeTitle: isHome(url, settings.base) ? undefined : homeTitle });
   const passages = content ?? bodyOf(page, title);
   if (passages.length === 0 && !title) return { skipped: "no text" };
   return {
