@@ -67,6 +67,14 @@ test("a file that has taken the place of a stale one is not cleared", async () =
   expect(String(readFiles(site)["sitesift/documents.json"])).toBe('["mine"]');
 });
 
+test("what a killed build of release 1 left is cleared", async () => {
+  const left = {
+    "sitesift/.sitesift-journal": `\n#${process.pid}\nen-0-0123abcd.bin\n`,
+    "sitesift/en-0-0123abcd.bin": "",
+  };
+  expect(readFiles(await buildSite({ ...PAGES, ...left }))).toEqual(readFiles(await buildSite(PAGES)));
+});
+
 test("a journal cannot make a build delete outside its folder", async () => {
   const site = writeFiles(await buildSite(PAGES), { "sitesift/.sitesift-journal": "../badgers.html\n" });
   await sitesift(["build", site]);

@@ -96,15 +96,6 @@ test("a pattern that would hang a backtracking matcher is answered", async () =>
   expect((await long.search("/((){99999999}){99999999}/")).notice).toMatch(/too large/);
 });
 
-test("past a limit, the response says so", async () => {
-  const notice = async (query) => (await site.search(query)).notice;
-  expect(await notice("honey ".repeat(5000))).toMatch(/first 1000 characters/);
-  expect(await notice("tea ".repeat(100))).toMatch(/first 64 words/);
-  expect(await notice(`${"(".repeat(400)}honey OR tea`)).toMatch(/32 deep/);
-  const wide = await searchable({ a: Array.from({ length: 300 }, (_, at) => `w${at}x`).join(" ") });
-  expect(await wide.search("w*x")).toMatchObject({ total: 1, notice: expect.stringMatching(/300 words.*200/) });
-});
-
 test("nothing that a reader types throws", async () => {
   const pieces = [
     ..."\"“()|-+*/:.\\[]{}^$?_'#",

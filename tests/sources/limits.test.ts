@@ -1,5 +1,6 @@
 import { truncateSync } from "node:fs";
 import path from "node:path";
+import { buildIndex } from "sitesift/core";
 import { describe, expect, test } from "vitest";
 import { CLI, htmlPage, query, start, tempFolder } from "../support/site.ts";
 
@@ -50,11 +51,21 @@ describe("past a limit", () => {
     expect(stderr).toMatch(/a\.jsonl:1.*512 deep[\s\S]*a\.jsonl:2.*the limit is 32 MB/);
   });
 
+  test("a record of a JSON file is refused, and the rest are indexed", async () => {
+    const cwd = tempFolder({ "a.json": `[{"url": "/huge/", "content": "${"x".repeat(33 * MB)}"}, ${GOOD_RECORD}]` });
+    const { stdout, stderr } = await build(cwd, "a.json", { heapMb: 256 });
+    expect(stdout).toContain("Indexed 1 page");
+    expect(stderr).toMatch(/a\.json.*the limit is 32 MB/);
+  });
+
   test("a JSON file is refused", async () => {
     const cwd = tempFolder({ "deep.json": "[".repeat(10 * MB), "huge.json": "" });
     truncateSync(path.join(cwd, "huge.json"), 300 * MB);
     expect(await build(cwd, "deep.json")).toMatchObject({ code: 1, stderr: expect.stringContaining("512 deep") });
-    expect(await build(cwd, "huge.json")).toMatchObject({ code: 1, stderr: expect.stringContaining("JSON Lines") });
+    expect(await build(cwd, "huge.json")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/limit is 256 MB.*JSON Lines/),
+    });
   });
 });
 
@@ -72,6 +83,13 @@ describe("below the limits", () => {
     const cwd = tempFolder({ [name]: content() });
     expect(await build(cwd, name, { heapMb: 768, seconds: 90 })).toMatchObject({ code: 0 });
     expect((await query(path.join(cwd, "index"), "zeppelin")).results[0].excerpt.text).toContain("zeppelin");
+  });
+
+  test("a paragraph of Markdown that is parsed in pieces keeps all its words", async () => {
+    const words = Array.from({ length: 5000 }, (_, at) => `word${at}`).join(" ");
+    const { files } = await buildIndex([{ url: "/", title: "Long", markdown: `*So* ${words}` }], { documents: true });
+    const [{ text }] = JSON.parse(Buffer.from(files.get("documents.json")));
+    expect(text.replaceAll("\n", " ")).toBe(`So ${words}`);
   });
 
   test("openers that never close cost no more than text", async () => {
