@@ -21,6 +21,11 @@ const MANAGERS = {
   pnpm: (...names) => ["npx", ["-y", "--prefer-offline", PNPM, "add", "--prefer-offline", ...names]],
 };
 
+/** pnpm builds a package from git only when it is told that it may, and wants a word on Astro's tools too. */
+const buildPermissions = () => ({
+  "pnpm-workspace.yaml": `allowBuilds:\n  "sitesift@${sources.git}": true\n  esbuild: false\n  sharp: false\n`,
+});
+
 const warningsIn = ({ stdout, stderr }) => (stdout + stderr).split("\n").filter((line) => /\bwarn/i.test(line));
 
 /** The working tree as a repository of its own, so that uncommitted changes are tested too. */
@@ -100,11 +105,8 @@ describe.for([
   let installed;
 
   beforeAll(async () => {
-    cwd = tempFolder({
-      "package.json": '{ "name": "site", "private": true, "type": "module" }',
-      // pnpm builds a package from git only when it is told that it may.
-      "pnpm-workspace.yaml": `allowBuilds:\n  "sitesift@${sources.git}": true\n  esbuild: false\n  sharp: false\n`,
-    });
+    cwd = tempFolder({ "package.json": '{ "name": "site", "private": true, "type": "module" }' });
+    if (source === "git") writeFiles(cwd, buildPermissions());
     installed = await start(...MANAGERS[manager](sources[source]), { cwd, env: onNode20 }).done;
     expect(installed.code, installed.stdout + installed.stderr).toBe(0);
   });
@@ -139,6 +141,7 @@ describe.for([
   });
 
   test("the Astro integration builds a site", async () => {
+    writeFiles(cwd, buildPermissions());
     await run(...MANAGERS[manager]("astro@7"), { cwd, env: userEnv });
     writeFiles(cwd, {
       "astro.config.mjs": 'import sitesift from "sitesift";\nexport default { integrations: [sitesift()] };',
