@@ -7,6 +7,7 @@ import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts"
 import { resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 import { findAliases, lexiconOf } from "./aliases/find-aliases.ts";
+import { writeFallbacks } from "./aliases/write-fallbacks.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
 import { creditLinks } from "./pages/credit-links.ts";
@@ -126,6 +127,7 @@ async function writeLanguage(
     common: commonKeys(terms, pages.length),
     ...passages,
     lists: await writeWordLists(terms, files, MAX_WORD_LISTS * share),
+    ...(await writeFallbacks(lexicon, files)),
     ...(await writeColumns(pages, { ...settings, files })),
     ...(await analysis.write(lang, files)),
     regex: settings.regex,

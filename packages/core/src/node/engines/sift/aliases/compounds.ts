@@ -1,13 +1,13 @@
 // "Reisverzekering" is a kind of "verzekering". The site's own words are the dictionary that tells where it splits.
 import { groupBy } from "../../../../shared/lists.ts";
 import { SURE_ALIAS } from "../../../../shared/sift/layout.ts";
+import { MIN_PART } from "../../../../shared/sift/word-endings.ts";
 import type { Term } from "../words/invert.ts";
 import type { Alias, Lexicon } from "./alias.ts";
 
 /** The languages that write compounds as one word. */
 export const COMPOUNDING = new Set("af da de et fi hu is lb nb nl nn no sv".split(" "));
 
-const MIN_PART = 3;
 /** A last part of this length is no accident, whatever comes before it, unless that is a prefix such as "ver". */
 const [TELLING_TAIL, MIN_UNKNOWN_HEAD] = [6, 4];
 const LINKING_LETTERS = /(?:e?[sn]|e|er)$/;

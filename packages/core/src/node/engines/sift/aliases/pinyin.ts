@@ -13,8 +13,6 @@ import type { Alias, Lexicon } from "./alias.ts";
 const HAN_RUN = /\p{sc=Han}+/gu;
 /** A name starts at each character of a title and runs on so far. A shorter word is found as its prefix. */
 const NAME_CHARACTERS = 6;
-/** A name stands for the pairs of a word of up to three characters. */
-const MARKED_PAIRS = 2;
 
 /** Files the pairs of characters in titles under their pinyin. Such an alias has only the pages of those titles. */
 export function pinyinAliases({ language, words }: Lexicon, titles: [page: number, title: string][]): Alias[] {
@@ -24,12 +22,10 @@ export function pinyinAliases({ language, words }: Lexicon, titles: [page: numbe
     for (const [run] of allMatches(HAN_RUN, title)) {
       const pairs = language.tokens(run).filter(({ kind }) => kind === "word");
       for (const [name, at] of namesIn(run)) {
-        for (const { spelling } of pairs.slice(at, at + MARKED_PAIRS)) {
-          const word = bySpelling.get(spelling);
-          if (!word) continue;
-          if (!pagesByName.has(word)) pagesByName.set(word, new Map());
-          addTo(pagesByName.get(word)!, name, page);
-        }
+        const word = bySpelling.get((pairs[at] ?? pairs.at(-1))?.spelling ?? "");
+        if (!word) continue;
+        if (!pagesByName.has(word)) pagesByName.set(word, new Map());
+        addTo(pagesByName.get(word)!, name, page);
       }
     }
   }

@@ -1,0 +1,9 @@
+import { hashOf } from "./layout.ts";
+
+/** A compound's parts have at least this many letters each. */
+export const MIN_PART = 3;
+
+/** The pieces of the list of endings for a word: by how it ends, and by how its root does. */
+export function endingPieces(key: string, root: string, pieces: number): Set<number> {
+  return new Set([key, root].map((name) => hashOf(name.slice(-MIN_PART)) % pieces));
+}
