@@ -1,6 +1,6 @@
 import Fuse from "fuse.js";
 import { describe, expect, test } from "vitest";
-import { generatedPages, marked, openIndex, PAGES } from "./indexes.ts";
+import { generatedPages, marked, openIndex } from "./indexes.ts";
 
 const withOptions = (fuse, pages) => openIndex({ engine: "fuse", fuse }, pages);
 
@@ -82,8 +82,7 @@ test.each([
   await expect(withOptions(options)).rejects.toThrow(message);
 });
 
-test("refuses page boosts, and weights beside keys", async () => {
-  await expect(withOptions({}, [{ ...PAGES[0], boost: 2 }])).rejects.toThrow(/cannot honour a boost.*\/lighthouse\//);
+test("refuses weights beside keys", async () => {
   await expect(openIndex({ engine: "fuse", weights: { title: 2 }, fuse: { keys: ["title"] } })).rejects.toThrow(
     /both weigh/,
   );

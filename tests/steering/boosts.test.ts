@@ -8,7 +8,7 @@ const pages = [
 ];
 const firstWith = async (options) => (await (await searchable(pages, options)).search("tea")).results[0].title;
 
-test.for(["sift", "lunr"])("boosts lower and lift pages with %s", async (engine) => {
+test.for(["sift", "lunr", "fuse"])("boosts lower and lift pages with %s", async (engine) => {
   expect(await firstWith({ engine })).toBe("Tea");
   expect(await firstWith({ engine, boosts: { "/old/**": 0.01 } })).toBe("Drinks");
   expect(await firstWith({ engine, boosts: { "/new/*": 100 } })).toBe("Drinks");
@@ -39,7 +39,6 @@ test("a glob that matches nothing is a warning", async () => {
 });
 
 test.for([
-  [{ engine: "fuse", boosts: { "/old/**": 2 } }, 'The engine "fuse" cannot honour the option "boosts"'],
   [{ boosts: { "/old/**": -1 } }, "must be >=0"],
   [{ boosts: [0.5] }, "write an object"],
 ])("%j is refused", async ([options, message]) => {

@@ -1,14 +1,18 @@
 import type { FuseScripts } from "../../shared/fuse/options.ts";
 import type { OneFileIndex } from "../../shared/one-file/layout.ts";
 import type { Engine } from "../client/engine.ts";
-import { oneFileSearcher } from "../one-file/searcher.ts";
+import { oneFileSearcher, unpackJson } from "../one-file/searcher.ts";
 import { startFuse } from "./start-fuse.ts";
 
 export const engine: Engine<OneFileIndex<FuseScripts>> = (folder, entry, lang) => {
   const files = entry.index[lang]!;
 
   return oneFileSearcher(folder, files, async () => {
-    const [fuse, index] = await Promise.all([startFuse(folder, files), folder.unpacked(files.index)]);
+    const [fuse, index, boosts] = await Promise.all([
+      startFuse(folder, files),
+      folder.unpacked(files.index),
+      files.boosts ? unpackJson<number[]>(folder, files.boosts) : undefined,
+    ]);
     await fuse("open", index);
     let previous: Promise<unknown> = Promise.resolve();
 
@@ -19,12 +23,18 @@ export const engine: Engine<OneFileIndex<FuseScripts>> = (folder, entry, lang) =
         return fuse("search", query);
       });
       previous = turn.catch(() => {});
-      const found = (await turn).map(([page, distance]) => ({
-        page,
-        score: 1 - distance,
-        explanation: `Fuse scores ${distance.toPrecision(3)}, where 0 is a perfect match`,
-        mark: (texts: string[]) => fuse("mark", query, texts),
-      }));
+      const found = (await turn).map(([page, distance]) => {
+        const boost = boosts?.[page] ?? 1;
+        const boosted = boost === 1 ? "" : `; ×${boost} boost`;
+        return {
+          page,
+          score: (1 - distance) * boost,
+          explanation: `Fuse scores ${distance.toPrecision(3)}, where 0 is a perfect match${boosted}`,
+          mark: (texts: string[]) => fuse("mark", query, texts),
+        };
+      });
+      // Otherwise the order stays Fuse's, which may be the author's own `sortFn`.
+      if (boosts) found.sort((a, b) => b.score - a.score);
       return { found };
     };
   });

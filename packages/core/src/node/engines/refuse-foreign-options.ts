@@ -17,11 +17,6 @@ export function refuseForeignOptions(settings: Settings): void {
         (name) => `The engine "${engine}" cannot honour the option "${name}". Remove it, or set engine to "${owner}".`,
       ),
   );
-  if (engine === "fuse" && asksForSomething(settings.boosts)) {
-    complaints.push(
-      'The engine "fuse" cannot honour the option "boosts". Remove it, or set engine to "sift" or "lunr".',
-    );
-  }
   if (complaints.length > 0) throw new InputError(complaints.join("\n"));
 }
 

@@ -4,6 +4,8 @@ export type FuseOptions = IFuseOptions<unknown>;
 
 /** The scripts in the index folder that a Fuse search runs. */
 export interface FuseScripts {
+  /** A JSON list of each page's boost, where any page has one. */
+  boosts?: string | undefined;
   worker: string;
   /** Its default export is the options that JSON cannot hold: `sortFn` and `tokenize`. */
   functions?: string | undefined;
