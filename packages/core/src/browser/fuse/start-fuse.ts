@@ -1,6 +1,7 @@
 import type { FuseOptions, FuseScripts } from "../../shared/fuse/options.ts";
 import type { IndexFolder } from "../client/engine.ts";
 import { searchError } from "../client/search-error.ts";
+import type { Reply, Request } from "./messages.ts";
 import type { FuseService } from "./service.ts";
 
 /** A worker that has not answered by then is given up. */
@@ -10,9 +11,6 @@ export type Call = <Name extends keyof FuseService>(
   name: Name,
   ...values: Parameters<FuseService[Name]>
 ) => Promise<ReturnType<FuseService[Name]>>;
-
-export type Request = [id: number, name: keyof FuseService | "start", values: unknown[]];
-export type Reply = [id: number, value: unknown, error?: string];
 
 /** Fuse in a worker, or on this thread where the page's policy or the runtime allows none. */
 export function startFuse(folder: IndexFolder, scripts: FuseScripts): Promise<Call> {

@@ -1,6 +1,7 @@
 // The script that holds Fuse. It runs as a worker, or is imported where there can be none.
+
+import type { Reply, Request } from "./messages.ts";
 import { createService, type FuseService } from "./service.ts";
-import type { Reply, Request } from "./start-fuse.ts";
 
 export { createService };
 
