@@ -5,9 +5,17 @@ import { buildDeclarations } from "./declarations.mjs";
 import { buildLibraries } from "./libraries.mjs";
 import { buildLunrLanguages } from "./lunr-languages.mjs";
 import { writeNoticesFile } from "./notices.mjs";
+import { buildRealWords } from "./real-words.mjs";
 import { buildStemmers } from "./stemmers.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 cpSync("packages/astro-integration/components", "dist/components", { recursive: true });
-await Promise.all([buildBrowserFiles(), buildStemmers(), buildLunrLanguages(), buildLibraries(), buildDeclarations()]);
+await Promise.all([
+  buildBrowserFiles(),
+  buildStemmers(),
+  buildLunrLanguages(),
+  buildLibraries(),
+  buildRealWords(),
+  buildDeclarations(),
+]);
 writeNoticesFile();

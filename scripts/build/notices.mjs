@@ -15,6 +15,13 @@ export function creditPackagesIn({ inputs }) {
   });
 }
 
+/** Notes a package whose data is shipped in another form. `terms` has the licence's `text`, and may rename it. */
+export function creditData(folder, terms) {
+  const { name, version, license } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
+  bundled.set(folder, { name, version, license, ...terms });
+  return bundled.get(folder);
+}
+
 /** The comments that must head a browser script. */
 export function noticesFor(output) {
   const notice = ({ name, copyright, license }) => `/*! ${name}, ${copyright} spdx.org/licenses/${license} */\n`;
@@ -25,7 +32,7 @@ export function noticesFor(output) {
 export function writeNoticesFile() {
   const packages = [...bundled.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   const sections = [
-    "Sitesift's scripts include code from these packages.",
+    "Sitesift's scripts and word lists include code and data from these packages.",
     ...packages.map(({ name, version, license, text }) => `${name} ${version} (${license})\n\n${text}`),
     // It asks to be passed on in full, and packages often carry only its short form.
     readFileSync(new URL("Apache-2.0.txt", import.meta.url), "utf8"),

@@ -44,6 +44,8 @@ test.for([
   ["a word without its accent", "cafe", ["/otters/"]],
   ["part of an identifier", "countbirds", ["/herons/"]],
   ["a typo", "kolony", ["/herons/"]],
+  ["a typo in a word's middle", "coolny", ["/herons/"]],
+  ["words run together", "cleanrivers", ["/otters/", "/herons/"]],
   ["a phrase", '"clean rivers"', ["/otters/"]],
   ["a wildcard", "*olon*", ["/herons/"]],
   ["a synonym", "lutra", ["/otters/"]],

@@ -43,9 +43,11 @@ describe.each([1, 2])("made-up site %i", async (seed) => {
     await fc.assert(
       fc.asyncProperty(query, async ([text, holds]) => {
         const expected = pages.filter(holds).map(({ url }) => url);
-        const { total, results } = await site.search(text, { limit: 30 });
-        expect(total).toBe(expected.length);
-        expect(expected).toEqual(expect.arrayContaining(results.map(({ url }) => url)));
+        const { total, results, noticeCode } = await site.search(text, { limit: 30 });
+        const fitting = noticeCode === "relaxed" ? [] : results.map(({ url }) => url);
+        expect(noticeCode === "relaxed" ? 0 : total).toBe(expected.length);
+        expect(fitting).toHaveLength(Math.min(30, expected.length));
+        expect(expected).toEqual(expect.arrayContaining(fitting));
       }),
       { seed, numRuns: 150 },
     );
@@ -54,7 +56,9 @@ describe.each([1, 2])("made-up site %i", async (seed) => {
   test("every result of a word shows that word", async () => {
     await fc.assert(
       fc.asyncProperty(run(1), async (word) => {
-        for (const { title, titleRanges, excerpt } of (await site.search(word)).results) {
+        const { results } = await site.search(word);
+        expect(results).toHaveLength(Math.min(10, pages.filter(having(` ${word} `)).length));
+        for (const { title, titleRanges, excerpt } of results) {
           const shown = [
             ...titleRanges.map((range) => title.slice(...range)),
             ...excerpt.ranges.map((range) => excerpt.text.slice(...range)),

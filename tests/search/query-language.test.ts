@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { expect, test } from "vitest";
-import { marked, searchable } from "../support/search.ts";
+import { describe, expect, test } from "vitest";
+import { marked, openClient, searchable } from "../support/search.ts";
 
 const PAGES = {
   a: { title: "Green tea", text: "Steep the leaves with honey.", tags: ["Hot drinks"], date: "2023-05-01" },
@@ -19,8 +19,6 @@ const found = async (query) => (await site.urls(query)).sort().join("").replaceA
 test.each([
   ['"green tea"', "ac"],
   ["“green tea”", "ac"],
-  ['"tea green"', ""],
-  ['"green teas"', ""],
   ['"green tea" beans', "ac"],
   ["green -beans", "a"],
   ["green -bean", "a"],
@@ -40,7 +38,6 @@ test.each([
   ["title:(coffee OR salad)", "bc"],
   ["tea -title:green", "bc"],
   ["tag:astro", "c"],
-  ["tag:astro honey", ""],
   ['beans tags:"hot drinks"', "c"],
   ["tea -tag:food", "ac"],
   ["date:2024..2025", "bc"],
@@ -58,6 +55,65 @@ test.each([
   ["hony OR databse", "ac"],
 ])("%s", async (query, pages) => {
   expect(await found(query)).toBe(pages);
+  expect((await site.search(query)).notice).toBeUndefined();
+});
+
+test.each([
+  ['"tea green"', "abc"],
+  ['"green teas"', "abc"],
+  ['steep "invoice.tpl" honey', "a"],
+  ["tag:astro honey", "a"],
+  ["+walrus honey", "a"],
+  ["honey AND config", "abd"],
+  ["honey -tea", "a"],
+  ["title:honey", "a"],
+])("%s leaves nothing, so its words are searched, with a notice", async (query, pages) => {
+  expect(await found(query)).toBe(pages);
+  expect(await site.search(query)).toMatchObject({ noticeCode: "relaxed", notice: expect.stringMatching(/operators/) });
+});
+
+test.each(['"walrus tusk"', "tag:walrus"])("%s has nothing to fall back on, and no notice", async (query) => {
+  expect(await site.search(query)).toMatchObject({ total: 0, notice: undefined });
+});
+
+test("one index does not fall back where another fits the operators", async () => {
+  const other = await searchable({ e: "Tea, green or black." });
+  const both = openClient([site.folder, other.folder]);
+  expect(await both.search('"tea green"')).toMatchObject({ total: 1, noticeCode: undefined });
+});
+
+describe("options and operators of other languages", async () => {
+  const manual = await searchable({
+    install: "Install the compiler in the shadow of a tree.",
+    warn: "Pass -Wshadow or --strict to the compiler.",
+    find: "Run find -name first.",
+    name: "Find a name.",
+    logic: "Write warm || dry, or pipe with x |> y.",
+    warm: "Keep warm.",
+  });
+
+  test.each([
+    ["-Wshadow", "/warn"],
+    ["-Wsha", "/warn"],
+    ["compiler -Wshadow", "/warn"],
+    ["compiler -Wsha", "/warn"],
+    ["compiler --strict", "/warn"],
+    ["find -name", "/find"],
+    ["||", "/logic"],
+    ["warm || dry", "/logic"],
+    ["|>", "/logic"],
+  ])("%s is text", async (query, url) => {
+    const { results, notice } = await manual.search(query);
+    expect([results[0].url, notice]).toEqual([url, undefined]);
+  });
+
+  test("an option that the site lacks does not list every page", async () => {
+    expect(await manual.urls("-Xmx2g")).toEqual([]);
+  });
+
+  test("NOT excludes even a word that the site has as an option", async () => {
+    expect(await manual.urls("compiler NOT wshadow")).toEqual(["/install"]);
+  });
 });
 
 test.each([

@@ -46,7 +46,10 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
     // An aborted search has been rejected already. It needs no text, and its failure says nothing of the index.
     if (signal?.aborted) return { results: [], total: 0, facets: {} };
     const { hits, ...summary } = mergeRankings(rankings, sort);
-    if (text !== query) summary.notice = `Only the first ${MAX_QUERY_LENGTH} characters were searched.`;
+    if (text !== query) {
+      summary.notice = `Only the first ${MAX_QUERY_LENGTH} characters were searched.`;
+      summary.noticeCode = "long-query";
+    }
     const page = hits.slice(offset, offset + limit);
     return { results: await Promise.all(page.map((hit, at) => hit.load(offset + at))), total: hits.length, ...summary };
   }

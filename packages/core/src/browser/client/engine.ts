@@ -23,7 +23,10 @@ export interface Hit {
   load(rank: number): Promise<SearchResponse["results"][number]>;
 }
 
-export interface Ranking extends Pick<SearchResponse, "correction" | "notice"> {
+/** What the reader is told of how the query was read. */
+export type Remarks = Pick<SearchResponse, "correction" | "suggestion" | "notice" | "noticeCode">;
+
+export interface Ranking extends Remarks {
   /** Every match, best first. The client sorts by field, merges indexes and cuts out the page of results. */
   hits: Hit[];
   facets: Facets;

@@ -3,19 +3,27 @@ import type { Facets, SearchOptions } from "./types.ts";
 
 /** Makes one ranking of those of several indexes or languages, in the order that the search asks for. */
 export function mergeRankings(all: Ranking[], sort: SearchOptions["sort"]): Ranking {
-  // Where one index knows the words as typed, another's guess at a typo is noise.
-  const asTyped = all.some(({ hits, correction }) => hits.length && !correction);
-  const rankings = all.filter(({ correction }) => !(asTyped && correction));
+  // Where one index answers the query as typed, another's guess at what was meant is noise.
+  const asTyped = all.some((ranking) => ranking.hits.length && !isGuess(ranking));
+  const rankings = all.filter((ranking) => !(asTyped && isGuess(ranking)));
   const hits = rankings.flatMap((ranking) => ranking.hits);
   if (rankings.length > 1) hits.sort((a, b) => b.score - a.score);
   const direction = Object.values(sort ?? {})[0];
   if (direction) hits.sort(bySortValue(direction === "desc" ? -1 : 1));
+  const noticed = rankings.find(({ notice }) => notice);
+  const understood = rankings.some((ranking) => ranking.hits.length && !ranking.suggestion);
   return {
     hits,
     facets: sumFacets(rankings),
     correction: rankings.find((ranking) => ranking.correction)?.correction,
-    notice: rankings.find((ranking) => ranking.notice)?.notice,
+    suggestion: understood ? undefined : rankings.find((ranking) => ranking.suggestion)?.suggestion,
+    notice: noticed?.notice,
+    noticeCode: noticed?.noticeCode,
   };
+}
+
+function isGuess({ correction, noticeCode }: Ranking): boolean {
+  return !!correction || noticeCode === "relaxed";
 }
 
 function bySortValue(sign: number): (a: Hit, b: Hit) => number {

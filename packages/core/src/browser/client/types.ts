@@ -92,9 +92,9 @@ export interface SearchResponse {
   facets: Facets;
   /** What was searched in place of a misspelt query. */
   correction?: string | undefined;
-  /** A query that the reader may have meant. Unlike a correction, it was not searched. */
+  /** A query that the reader may have meant. Unlike a correction, it did not take the place of theirs. */
   suggestion?: string | undefined;
-  /** Says which limit the query ran into, if any. The results are for the part within it. */
+  /** Says why the results are not for the query just as typed: it ran into a limit, or its operators left nothing. */
   notice?: string | undefined;
   noticeCode?: NoticeCode | undefined;
 }

@@ -54,6 +54,8 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
     hits,
     facets: fields.count(counted),
     correction: hits.length ? correction : undefined,
+    suggestion: matches.suggestion,
     notice: matches.notice,
+    noticeCode: matches.noticeCode,
   };
 }

@@ -2,7 +2,7 @@ import type { Excerpt, SearchResponse } from "../../browser/client/types.ts";
 import { counted } from "../build/report.ts";
 import { print, printProblem, type Span } from "./terminal.ts";
 
-export function printResults({ results, total, correction, notice }: SearchResponse): void {
+export function printResults({ results, total, correction, suggestion, notice }: SearchResponse): void {
   if (notice) printProblem("warning", notice);
   if (correction) print(`Showing results for "${correction}".\n`);
   for (const [at, result] of results.entries()) {
@@ -15,6 +15,7 @@ export function printResults({ results, total, correction, notice }: SearchRespo
   }
   if (total === 0) print("No results.");
   else print(`${results.length < total ? `${results.length} of ` : ""}${counted(total, "result")}.`);
+  if (suggestion) print(`Did you mean "${suggestion}"?`);
 }
 
 function highlighted({ text, ranges }: Excerpt): Span[] {

@@ -12,6 +12,10 @@ export function browserFile(folder: string, name: string): Uint8Array {
   return readFileSync(path.join(browserDirectory(), folder, name));
 }
 
+export function hasBrowserFile(folder: string, name: string): boolean {
+  return readdirSync(path.join(browserDirectory(), folder)).includes(name);
+}
+
 // This module runs from dist/ when installed and from the source tree under test.
 function browserDirectory(): string {
   for (let at = fileURLToPath(import.meta.url); at !== path.dirname(at); at = path.dirname(at)) {

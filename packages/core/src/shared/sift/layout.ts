@@ -21,7 +21,7 @@ export interface LanguageTable {
   group: number;
   /** The groups' hashes, run together. */
   passages: string;
-  /** Names the `WordLists` file. */
+  /** Names the `WordListsFile`. */
   lists: string;
   /** Each field's name and file. */
   columns: [field: string, file: string][];
@@ -56,14 +56,6 @@ export interface Rules {
   stopWords: string[];
 }
 
-/** The files that list words without their postings. */
-export interface WordLists {
-  /** For typos: a word is in the piece of each of its `typoKeys`, and a long one in that of its `tailKey`. */
-  typos: string[];
-  /** For wildcards: a word is in the piece of its first letter. */
-  all: string[];
-}
-
 export const HASH_LENGTH = 6;
 
 /** A passage holds this many positions, so a position tells which passage to fetch. */
@@ -80,9 +72,6 @@ export const SUMMARY_ONLY_LENGTH = 2;
 
 /** An alias that is worth this much is the same word, and is completed. One worth less than that is not even stemmed. */
 export const [SAME_WORD, SURE_ALIAS] = [0.8, 0.5];
-
-/** A word of this many letters may have two slips in it. */
-export const MIN_TWO_EDITS = 8;
 
 /** FNV-1a with a final mix, so that its low bits can choose a file. */
 export function hashOf(text: string): number {
@@ -134,18 +123,4 @@ export function bucketFile(lang: string, file: number, groupHash: string): strin
 
 export function hashAt(hashes: string, first: number, last = first): string {
   return hashes.slice(first * HASH_LENGTH, (last + 1) * HASH_LENGTH);
-}
-
-/**
- * The word's first four letters, less each one in turn. One slip among them, in the first letter too,
- * leaves a key that the right word shares.
- */
-export function typoKeys(key: string): string[] {
-  const [a = "", b = "", c, d] = key;
-  return d ? [...new Set([b + c + d, a + c + d, a + b + d, a + b + c])] : [key];
-}
-
-/** Two slips near the start of a long word leave its end as it was. */
-export function tailKey(key: string): string {
-  return `${key.slice(-4)}$`;
 }

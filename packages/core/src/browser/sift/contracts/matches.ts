@@ -1,4 +1,4 @@
-import type { SearchResponse } from "../../client/types.ts";
+import type { Remarks } from "../../client/engine.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Form } from "./form.ts";
 import type { Term } from "./term.ts";
@@ -17,8 +17,7 @@ export interface Matches {
   joined: Found[];
 }
 
-/** What the reader is told of how the query was read. */
-export type Remarks = Pick<SearchResponse, "correction" | "suggestion" | "notice" | "noticeCode">;
+export type Notice = Pick<Remarks, "notice" | "noticeCode">;
 
 /** All that ranking needs to know of a query. */
 export interface QueryMatch extends Matches, Remarks {

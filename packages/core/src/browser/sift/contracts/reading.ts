@@ -1,4 +1,4 @@
-import type { Matches } from "./matches.ts";
+import type { Matches, Notice } from "./matches.ts";
 import type { Term } from "./term.ts";
 
 /** How a query is understood, before its words are looked up. */
@@ -7,5 +7,7 @@ export interface Reading {
   terms: Term[];
   /** Where the query has operators: the pages that they leave, given what the terms found. */
   select?(matches: Matches): Promise<Set<number>>;
-  notice?: string | undefined;
+  /** What to search where they leave none. */
+  fallback?: Reading;
+  notice?: Notice | undefined;
 }

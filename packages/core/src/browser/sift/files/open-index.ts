@@ -26,6 +26,7 @@ import { type PageTraits, pageTraits } from "./page-traits.ts";
 export interface Index {
   /** The version of its format. */
   version: number;
+  format: IndexFormat;
   table: LanguageTable;
   /** The first key of each shard. */
   bounds: string[];
@@ -96,6 +97,7 @@ export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>
 
   return {
     version: entry.version,
+    format,
     table,
     bounds,
     rules,

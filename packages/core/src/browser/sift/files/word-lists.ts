@@ -1,37 +1,62 @@
-import { hashOf, type WordLists } from "../../../shared/sift/layout.ts";
+import { shardOf } from "../../../shared/sift/layout.ts";
+import { type Filing, unpackLines, type WordListsFile } from "../../../shared/sift/word-lists.ts";
+import { remember } from "../../client/remember.ts";
+import type { ListedWord, ListFiles, WordLists } from "../contracts/word-lists.ts";
 import { pauseIfMany } from "../pause.ts";
 import type { Index } from "./open-index.ts";
 
-/** A word of the site, without its postings. */
-export interface ListedWord {
-  spelling: string;
-  key: string;
-  /** From 0 to 9. Each step is four times as many pages. */
-  commonness: number;
+interface Piece {
+  words: ListedWord[];
+  realWords: string[];
 }
 
-const WORDS_AT_ONCE = 3000;
+const KEPT_PIECES = 16;
 
-/** The wanted words in the pieces of a list that `keys` lead to, or in all its pieces. Other keys share those pieces. */
-export async function listedWords(
-  index: Index,
-  list: keyof WordLists,
-  keys: string[] | undefined,
-  isWanted: (word: ListedWord) => boolean = () => true,
-): Promise<ListedWord[]> {
-  const pieces = (await index.json<WordLists>(index.table.lists))[list];
-  const names = new Set(keys?.map((key) => pieces[hashOf(key) % pieces.length]!) ?? pieces);
-  const words = new Map<string, ListedWord>();
-  let seen = 0;
-  for (const text of await Promise.all([...names].map(index.text))) {
-    for (const line of text ? text.split("\n") : []) {
-      if (++seen % WORDS_AT_ONCE === 0) await pauseIfMany(seen);
+const opened = new WeakMap<Index, WordLists>();
+
+export function wordListsOf(index: Index): WordLists {
+  if (!opened.has(index)) opened.set(index, (index.format.openWordLists ?? openWordLists)(index));
+  return opened.get(index)!;
+}
+
+function openWordLists({ table, language, text, json }: ListFiles): WordLists {
+  const lists = () => json<WordListsFile>(table.lists);
+  const decode = remember(KEPT_PIECES, async (piece: string): Promise<Piece> => {
+    const [own = [], realWords = []] = piece.split("\n\n").map(unpackLines);
+    await pauseIfMany(own.length);
+    const words = own.map((line) => {
       const spelling = line.slice(0, -1);
-      // The list for typos files a word in several pieces.
-      if (words.has(spelling)) continue;
-      const word = { spelling, key: index.language.key(spelling), commonness: Number(line.at(-1)) };
-      if (isWanted(word)) words.set(spelling, word);
-    }
+      return { spelling, key: language.key(spelling), commonness: Number(line.at(-1)) };
+    });
+    return { words, realWords };
+  });
+
+  /** The pieces that have the given places, or all of them. */
+  function piecesOf(filing: Filing, places?: string[]): Promise<Piece[]> {
+    if (typeof filing === "string") return Promise.all([decode(filing)]);
+    const names = new Set(places?.map((place) => filing.files[shardOf(filing.bounds, place)]!) ?? filing.files);
+    return Promise.all([...names].map((name) => text(name).then(decode)));
   }
-  return [...words.values()];
+
+  async function wordsIn(...pieces: Promise<Piece[]>[]): Promise<ListedWord[]> {
+    return (await Promise.all(pieces)).flat().flatMap(({ words }) => words);
+  }
+
+  return {
+    startingLike: async (key) => wordsIn(piecesOf((await lists()).words, [key])),
+    async startingUnlike(key) {
+      const { bySecondLetter } = await lists();
+      const ifWrong = key.slice(1, 3);
+      const ifMissing = key.slice(0, 2);
+      const ifExtra = key.slice(2, 4);
+      const ifSwapped = key.charAt(0) + key.charAt(2);
+      return bySecondLetter ? wordsIn(piecesOf(bySecondLetter, [ifWrong, ifMissing, ifExtra, ifSwapped])) : [];
+    },
+    realWordsLike: async (key) => (await piecesOf((await lists()).words, [key]))[0]!.realWords,
+    async all(initial) {
+      const { words, others } = await lists();
+      const places = initial ? [initial] : undefined;
+      return wordsIn(piecesOf(words, places), piecesOf(others, places));
+    },
+  };
 }

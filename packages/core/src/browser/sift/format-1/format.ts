@@ -6,6 +6,7 @@ import type { Weights } from "../../../shared/sift/postings.ts";
 import type { IndexFormat } from "../files/index-format.ts";
 import { keyOf, spellingOf } from "./fold.ts";
 import { tokenize } from "./tokenize.ts";
+import { openWordLists } from "./word-lists.ts";
 import { withoutArticle } from "./word-parts.ts";
 
 const STEMMABLE = /^[\p{L}\p{M}]{3,}$/u;
@@ -43,4 +44,4 @@ function weightsOf(level: number, marks: number): Weights {
   };
 }
 
-export const format: IndexFormat = { createLanguage, weightsOf };
+export const format: IndexFormat = { createLanguage, weightsOf, openWordLists };

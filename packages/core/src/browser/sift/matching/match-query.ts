@@ -18,9 +18,15 @@ const MAY_HAVE_SYNTAX = /["“„«*|]|(^|[\s(])([-+][^\s-]|\/)|[^\s:]:[^\s:]|\b
 export async function matchQuery(index: Index, query: string): Promise<QueryMatch> {
   const matcher = matcherOf(index);
   const reading = await read(matcher, query);
-  const matches = await resolveWords(matcher, query, reading.terms);
-  const pages = await reading.select?.(matches);
-  return { ...matches, pages, notice: matches.notice ?? reading.notice };
+  const asTyped = await answer(matcher, query, reading);
+  if (!reading.fallback || asTyped.pages?.size) return asTyped;
+  const relaxed = await answer(matcher, query, reading.fallback);
+  return relaxed.words.some(({ pages }) => pages.size) ? relaxed : asTyped;
+}
+
+async function answer(matcher: Matcher, query: string, { terms, select, notice }: Reading): Promise<QueryMatch> {
+  const matches = await resolveWords(matcher, query, terms);
+  return { ...notice, ...matches, pages: await select?.(matches) };
 }
 
 async function read(matcher: Matcher, query: string): Promise<Reading> {

@@ -1,4 +1,5 @@
 import { shardOf } from "../../../shared/sift/layout.ts";
+import type { Form } from "../contracts/form.ts";
 import type { Found, Matches } from "../contracts/matches.ts";
 import type { Term } from "../contracts/term.ts";
 import type { Index } from "../files/open-index.ts";
@@ -21,22 +22,25 @@ export async function matchTerms(index: Index, terms: Term[]): Promise<Matches> 
 }
 
 export async function matchTerm(index: Index, term: Term, near = false): Promise<Found> {
-  const { spelling, reach, alternatives = [], match } = term;
-  const own = async () => {
-    const forms = spelling ? await findForms(index, spelling, reach, near) : [];
-    return forms.length || reach !== "stem" || term.literal ? forms : findForms(index, spelling, "prefix", near);
-  };
-  const others = alternatives.map(async ([other, worth]) =>
-    (await findForms(index, other, "exact")).map((form) => ({ ...form, quality: form.quality * worth })),
-  );
-  const all = (await Promise.all([own(), ...others])).flat();
-  const forms = all
-    .filter(
-      ({ word }, at) => !alternatives.length || all.findIndex((form) => form.word.spelling === word.spelling) === at,
-    )
-    .map((form) => ({ ...form, match: looser(form.match, match) }));
+  const others = (term.alternatives ?? []).map(async ([spelling, worth]) => {
+    const forms = await findForms(index, spelling, "exact");
+    return forms.map((form) => ({ ...form, quality: form.quality * worth }));
+  });
+  const forms: Form[] = [];
+  for (const found of await Promise.all([ownForms(index, term, near), ...others])) {
+    const taken = new Set(forms.map(({ word }) => word.spelling));
+    for (const form of found)
+      if (!taken.has(form.word.spelling)) forms.push({ ...form, match: looser(form.match, term.match) });
+  }
   await pauseIfMany(forms.reduce((sum, { word }) => sum + word.pages, 0));
   return { terms: [term], forms, pages: gather(forms) };
+}
+
+async function ownForms(index: Index, { spelling, reach, literal }: Term, near: boolean): Promise<Form[]> {
+  if (!spelling) return [];
+  const forms = await findForms(index, spelling, reach, near);
+  const mayBeUnfinished = !forms.length && reach === "stem" && !literal;
+  return mayBeUnfinished ? findForms(index, spelling, "prefix", near) : forms;
 }
 
 /** The runs worth looking up as one word: the whole query, each compound, and neighbours. */
@@ -51,11 +55,9 @@ function runsOf({ bounds, language }: Index, terms: Term[], kept: Term[]): Term[
     // In a sentence, a pair is not worth a file of its own.
     .filter((pair) => terms.length < SENTENCE_WORDS || shardOfRun(pair) === shardOfRun(pair.slice(0, 1)));
   const runs = [...compounds, ...(terms.length > 1 ? [terms] : []), ...pairs];
-  return runs.filter(
-    (run, at) =>
-      run.every(({ spelling }) => spelling) &&
-      runs.findIndex((other) => other[0] === run[0] && other.length === run.length) === at,
-  );
+  const firstLike = (run: Term[]) => runs.find((other) => other[0] === run[0] && other.length === run.length);
+  const hasNoPattern = (run: Term[]) => run.every(({ spelling }) => spelling);
+  return runs.filter((run) => run === firstLike(run) && hasNoPattern(run));
 }
 
 async function matchJoined(index: Index, terms: Term[]): Promise<Found> {

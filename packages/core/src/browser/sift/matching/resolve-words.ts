@@ -1,6 +1,7 @@
 import { lazyScript } from "../../client/lazy-script.ts";
 import type { Matcher } from "../contracts/matcher.ts";
 import type { Found, Matches, QueryMatch } from "../contracts/matches.ts";
+import type { Doubt } from "../contracts/respelling.ts";
 import type { Term } from "../contracts/term.ts";
 import { matchTerms } from "./match-terms.ts";
 import { pagesWithAll } from "./shared-pages.ts";
@@ -13,15 +14,19 @@ const MAX_TERMS = 64;
 /** Finds the site's words for the reader's: their forms, their synonyms and, for the misspelt, their corrections. */
 export async function resolveWords(matcher: Matcher, query: string, all: Term[]): Promise<QueryMatch> {
   const terms = all.slice(0, MAX_TERMS);
-  const notice = all.length > MAX_TERMS ? `Only the first ${MAX_TERMS} words were searched.` : undefined;
   const matches = await withSynonyms(matcher, terms);
   const suspects = suspectsAmong(matches.words);
-  if (!suspects.length) return { ...matches, notice };
+  const resolved = suspects.length ? await withSpelling(matcher, { query, terms, matches, suspects }) : matches;
+  if (all.length <= MAX_TERMS) return resolved;
+  return { ...resolved, notice: `Only the first ${MAX_TERMS} words were searched.`, noticeCode: "long-query" };
+}
 
-  const { respell } = await loadSpelling();
-  const better = await respell(matcher, query, terms, matches, suspects);
-  if (!better) return { ...matches, notice };
-  return { ...(await withSynonyms(matcher, better.terms)), correction: better.query, notice };
+async function withSpelling(matcher: Matcher, doubt: Doubt): Promise<QueryMatch> {
+  const { json, table } = matcher.index;
+  // The script's first request would be for the lists, so they travel beside it.
+  const [{ respell }] = await Promise.all([loadSpelling(), json(table.lists)]);
+  const { terms, ...remarks } = await respell(matcher, doubt);
+  return { ...(terms ? await withSynonyms(matcher, terms) : doubt.matches), ...remarks };
 }
 
 async function withSynonyms(matcher: Matcher, terms: Term[]): Promise<Matches> {

@@ -9,6 +9,7 @@ import { withoutStrayPairs } from "./stray-pairs.ts";
 const CLUE_LENGTH = 6;
 /** What stands for every word with a prefix. An operator may end in a star too. */
 const SUMMARY = /[\p{L}\p{M}\p{N}]\*$/u;
+const TWO_WORDS = /^\p{L}+ \p{L}+$/u;
 
 /** Finds the query's forms in a text by analysing it as the build did, so ranges are right through all folding. */
 export function highlighter(language: Language, { words, joined }: WeighedQuery): Highlighter {
@@ -42,8 +43,18 @@ export function highlighter(language: Language, { words, joined }: WeighedQuery)
       }
       clue.lastIndex = end;
     }
-    return withoutStrayPairs(marks, words);
+    return withoutStrayPairs([...marks, ...openCompoundsIn(text, words)], words);
   };
+}
+
+/** "log in" is no token, though it is a form of "login". */
+function openCompoundsIn(text: string, words: Weighed[]): Mark[] {
+  return words.flatMap((word) =>
+    word.forms
+      .filter((form) => TWO_WORDS.test(form.word.spelling))
+      .flatMap((form) => [...text.matchAll(new RegExp(`(?<!\\p{L})${form.word.spelling}(?!\\p{L})`, "giu"))])
+      .map(({ 0: found, index }): Mark => ({ range: [index, index + found.length], word })),
+  );
 }
 
 /**

@@ -1,7 +1,8 @@
-import { MIN_TWO_EDITS, tailKey, typoKeys } from "../../../shared/sift/layout.ts";
+import { MIN_HALF_TYPED, MIN_TWO_SLIPS } from "../../../shared/sift/word-lists.ts";
 import type { Term } from "../contracts/term.ts";
+import type { ListedWord } from "../contracts/word-lists.ts";
 import type { Index } from "../files/open-index.ts";
-import { type ListedWord, listedWords } from "../files/word-lists.ts";
+import { wordListsOf } from "../files/word-lists.ts";
 import { editCost } from "./edit-cost.ts";
 
 /** A word that the reader may have meant. */
@@ -14,40 +15,52 @@ export interface NearMiss {
 /** The most that one slip can cost. */
 export const ONE_SLIP = 1.2;
 
-const MIN_ONE_EDIT = 3;
-/** A half-typed word with a slip in it is looked for from this many letters on. */
-const MIN_HALF_TYPED = 5;
+const MIN_ONE_SLIP = 3;
+/** A word this short is near so many others that one with another first letter may well be the likeliest. */
+const MAX_SHORT = 4;
+/** A longer word is not looked for under other first letters, if it has a near miss as cheap as this. */
+const LIKELY_ENOUGH = 0.95;
 const HALF_TYPED = 0.45;
 const PER_COMMONNESS = 0.06;
 /** Keys ignore `_`, but a reader who typed one, or none, probably meant it. */
 const OTHER_PUNCTUATION = 0.15;
 
-/** The site's words within one edit of a short word or two of a long one, likeliest first. */
-export async function nearMisses(index: Index, { spelling: typed, reach }: Term): Promise<NearMiss[]> {
-  const key = index.language.key(typed);
+/** The site's words within one slip of a short word or two of a long one, likeliest first. */
+export async function nearMisses(index: Index, term: Term): Promise<NearMiss[]> {
+  const key = index.language.key(term.spelling);
   // "2025" is no slip for "2024".
-  if (key.length < MIN_ONE_EDIT || !/\p{L}/u.test(key)) return [];
-  const halfTyped = reach === "prefix" && key.length >= MIN_HALF_TYPED;
-  const underscores = (text: string) => text.split("_").length;
+  if (key.length < MIN_ONE_SLIP || !/\p{L}/u.test(key)) return [];
+  const lists = wordListsOf(index);
+  const among = (words: ListedWord[]) => likeliestFirst(term, key, words);
+  if (key.length > MAX_SHORT) {
+    const misses = among(await lists.startingLike(key));
+    if (misses[0] && misses[0].cost <= LIKELY_ENOUGH) return misses;
+  }
+  return among((await Promise.all([lists.startingLike(key), lists.startingUnlike(key)])).flat());
+}
 
-  const among = (words: ListedWord[]) =>
-    words.flatMap(({ spelling, key: other, commonness }) => {
-      if (other.length < key.length - 2 || (!halfTyped && other.length > key.length + 2) || other === key) return [];
-      const { whole, start } = editCost(key, other, allowedCost(Math.max(key.length, other.length)));
-      const edits = Math.min(whole, halfTyped && start <= ONE_SLIP ? start + HALF_TYPED : whole);
-      const punctuation = underscores(spelling) === underscores(typed) ? 0 : OTHER_PUNCTUATION;
-      return edits < 3 ? [{ spelling, cost: edits + punctuation - commonness * PER_COMMONNESS }] : [];
-    });
+function likeliestFirst(term: Term, key: string, words: ListedWord[]): NearMiss[] {
+  const halfTyped = term.reach === "prefix" && key.length >= MIN_HALF_TYPED;
+  const costs = new Map<string, number>();
+  for (const { spelling, key: other, commonness } of words) {
+    const longerBy = other.length - key.length;
+    if (other === key || longerBy < -2 || (longerBy > 2 && !halfTyped)) continue;
+    const { whole, start } = editCost(key, other, allowedCost(Math.max(key.length, other.length)));
+    const slips = halfTyped && start <= ONE_SLIP ? Math.min(whole, start + HALF_TYPED) : whole;
+    if (slips === Number.POSITIVE_INFINITY) continue;
+    const punctuation = underscoresIn(spelling) === underscoresIn(term.spelling) ? 0 : OTHER_PUNCTUATION;
+    costs.set(spelling, slips + punctuation - commonness * PER_COMMONNESS);
+  }
+  const misses = [...costs].map(([spelling, cost]) => ({ spelling, cost }));
+  return misses.sort((a, b) => a.cost - b.cost || (a.spelling < b.spelling ? -1 : 1));
+}
 
-  // Three letters are too few to drop one, so their swaps are looked up as they are.
-  const swaps = key.length === 3 ? [key[1]! + key[0] + key[2], key[0]! + key[2] + key[1]] : [];
-  let found = among(await listedWords(index, "typos", [...typoKeys(key), ...swaps]));
-  if (!found.length && key.length >= MIN_TWO_EDITS - 2)
-    found = among(await listedWords(index, "typos", [tailKey(key)]));
-  return found.sort((a, b) => a.cost - b.cost || (a.spelling < b.spelling ? -1 : 1));
+function underscoresIn(spelling: string): number {
+  return spelling.split("_").length - 1;
 }
 
 /** Between short words and long ones, two slips pass if both are of the likeliest kinds. */
 function allowedCost(length: number): number {
-  return length >= MIN_TWO_EDITS ? 2 : length >= MIN_TWO_EDITS - 2 ? 1.55 : 1;
+  if (length >= MIN_TWO_SLIPS) return 2;
+  return length >= MIN_TWO_SLIPS - 2 ? 1.55 : 1;
 }

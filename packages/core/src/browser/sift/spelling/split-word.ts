@@ -1,6 +1,6 @@
 import type { Matcher } from "../contracts/matcher.ts";
 import type { Term } from "../contracts/term.ts";
-import { listedWords } from "../files/word-lists.ts";
+import { wordListsOf } from "../files/word-lists.ts";
 import { phrasePages } from "../matching/phrase.ts";
 
 const MIN_LENGTH = 5;
@@ -8,7 +8,11 @@ const MIN_LENGTH = 5;
 const MAX_TRIES = 14;
 
 /** Splits words that were run together, longest first. A page must have them side by side, or any nonsense would split. */
-export async function splitWord(matcher: Matcher, term: Term): Promise<string[] | undefined> {
+export async function splitWord(
+  matcher: Matcher,
+  term: Term,
+  isPlausible: (parts: string[]) => boolean = () => true,
+): Promise<string[] | undefined> {
   const { index } = matcher;
   let tries = 0;
 
@@ -21,12 +25,12 @@ export async function splitWord(matcher: Matcher, term: Term): Promise<string[] 
 
   async function split(before: string[], rest: string): Promise<string[] | undefined> {
     if (++tries > MAX_TRIES) return undefined;
-    const words = await listedWords(index, "typos", [rest.slice(0, 3), rest.slice(0, 2)]);
+    const words = await wordListsOf(index).startingLike(rest);
     const whole = words.find(({ key }) => key === rest)?.spelling;
     const halfTyped = term.reach === "prefix" && rest.length > 1 && words.some(({ key }) => key.startsWith(rest));
     if (before.length && (whole || halfTyped)) {
       const all = [...before, whole ?? rest];
-      if (await isPhrase(all, term.reach)) return all;
+      if (isPlausible(all) && (await isPhrase(all, term.reach))) return all;
     }
     const openings = words
       .filter(({ key }) => key.length > 1 && key.length < rest.length - 1 && rest.startsWith(key))

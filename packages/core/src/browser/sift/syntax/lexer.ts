@@ -7,6 +7,8 @@ export interface Dialect {
   /** The field that a name before a colon stands for, if any. */
   field(name: string): string | undefined;
   regex: boolean;
+  /** The offsets of the dashes that start an option such as `-Wshadow`, and exclude nothing. */
+  options: number[];
 }
 
 const QUOTED = /["“„«]([^"“”»]*)["“”»]/y;
@@ -14,6 +16,8 @@ const REGEX = /\/((?:\\.|[^\\/\s])+)\/(?![^\s)|])/y;
 const FIELD = /([\p{L}\p{N}_.-]+):(?=[^\s:])/uy;
 // `-v` and `-1` are things that readers search for, and so is `--force`.
 const SIGN = /[-+](?=["“„«(*/]|\p{L}[^\s)|]|[\p{N}_][^\s)|]*\p{L}|\p{N}{2}|[^\0-\u2e7f])/uy;
+/** `||`, `|>` and `|=` are some language's operators, and not ours. */
+const BARS = /[<>]?\|[|>=]+|<\|/y;
 // Brackets that open inside a word belong to it, as in `open(file)`.
 const WORD = /(?:[^\s()|"“„«]|\([^\s()]*\))+|./suy;
 
@@ -34,15 +38,18 @@ export function lex(query: string, dialect: Dialect): Lexeme[] {
   };
 
   function next(start: number): Lexeme {
-    const symbol = take(/[()|]/y)?.[0] ?? (/[^\s(|]/.test(query.charAt(at - 1)) ? undefined : take(SIGN)?.[0]);
-    if (symbol) return symbol === "|" ? "OR" : (symbol as Operator);
+    const span = (): Span & { inTitle: boolean } => ({ start, end: at, inTitle: false });
+    if (take(BARS)) return { kind: "words", ...span() };
+    if (take(/\|/y)) return "OR";
+    const mayBeSign = !/[^\s(|]/.test(query.charAt(start - 1)) && !dialect.options.includes(start);
+    const symbol = take(/[()]/y) ?? (mayBeSign ? take(SIGN) : null);
+    if (symbol) return symbol[0] as Operator;
     const name = peek(FIELD)?.[1];
     const field = name && dialect.field(name);
     if (field !== undefined) {
       take(FIELD);
       return field === "title" ? "title:" : { kind: "field", field, value: take(QUOTED)?.[1] ?? take(WORD)![0] };
     }
-    const span = (): Span & { inTitle: boolean } => ({ start, end: at, inTitle: false });
     if (take(QUOTED)) return { kind: "phrase", ...span() };
     const pattern = dialect.regex && take(REGEX)?.[1];
     if (pattern) return { kind: "regex", pattern, ...span() };
@@ -52,6 +59,6 @@ export function lex(query: string, dialect: Dialect): Lexeme[] {
     return wild ? { kind: "wildcard", pattern: word, ...span() } : { kind: "words", ...span() };
   }
 
-  for (take(/\s*/y); at < query.length; take(/\s*/y)) lexemes.push(next(at));
+  while (at < query.length) if (!take(/\s+/y)) lexemes.push(next(at));
   return lexemes;
 }

@@ -3,16 +3,22 @@
 //   unary = ( NOT | - | + | title: ) unary  |  "(" any ")"  |  leaf
 //
 // A reader is always in the middle of typing, so an open bracket closes at the end and a stray operator is passed over.
+import type { Notice } from "../contracts/matches.ts";
 import { type Dialect, lex } from "./lexer.ts";
 import type { ParsedQuery, QueryNode } from "./query-tree.ts";
 
 const MAX_DEPTH = 32;
+const TOO_DEEP: Notice = {
+  notice: `Brackets and operators nest more than ${MAX_DEPTH} deep, so the query was searched as text.`,
+  noticeCode: "searched-as-text",
+};
 
 /** Returns nothing for a query that is best searched as text, with a notice if it is past a limit. */
 export function parseQuery(query: string, dialect: Dialect): Partial<ParsedQuery> {
   const lexemes = lex(query, dialect);
   let at = 0;
-  let [strict, tooDeep] = [false, false];
+  let strict = false;
+  let tooDeep = false;
 
   function any(depth: number, inTitle: boolean): QueryNode | undefined {
     const branches: QueryNode[][] = [[]];
@@ -53,8 +59,7 @@ export function parseQuery(query: string, dialect: Dialect): Partial<ParsedQuery
   }
 
   const root = any(0, false);
-  if (tooDeep)
-    return { notice: `Brackets and operators nest more than ${MAX_DEPTH} deep, so the query was searched as text.` };
+  if (tooDeep) return { notice: TOO_DEEP };
   return root ? { root, strict } : {};
 }
 

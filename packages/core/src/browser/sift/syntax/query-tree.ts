@@ -1,3 +1,5 @@
+import type { Notice } from "../contracts/matches.ts";
+
 /** A stretch of the query. */
 export interface Span {
   start: number;
@@ -19,7 +21,7 @@ export interface ParsedQuery {
   root: QueryNode;
   /** With AND, OR or NOT, every word must be there. Without, bare words rank pages as in a plain query. */
   strict: boolean;
-  notice?: string | undefined;
+  notice?: Notice;
 }
 
 /** Each leaf, and whether pages are wanted for having it. */

@@ -1,7 +1,9 @@
 import type { Matcher } from "../contracts/matcher.ts";
+import type { Notice } from "../contracts/matches.ts";
 import type { Reading } from "../contracts/reading.ts";
 import type { Term } from "../contracts/term.ts";
 import type { Index } from "../files/open-index.ts";
+import { dashedOptions } from "./dashed-options.ts";
 import { readLeaf } from "./leaf-terms.ts";
 import type { Dialect } from "./lexer.ts";
 import { parseQuery } from "./parser.ts";
@@ -11,9 +13,14 @@ import { selectPages } from "./select-pages.ts";
 /** Even where no page has one, these are fields and not text. */
 const STANDARD_FIELDS = ["tags", "date", "collection"];
 
+const RELAXED: Notice = {
+  notice: "No page fits the query's operators, so its words were searched without them.",
+  noticeCode: "relaxed",
+};
+
 /** Reads a query that may have operators. Its wanted words rank pages as a plain query's do; the tree says which count. */
 export async function readSyntax(matcher: Matcher, query: string): Promise<Reading> {
-  const { root, strict, notice } = parseQuery(query, dialectOf(matcher.index));
+  const { root, strict, notice } = parseQuery(query, await dialectOf(matcher.index, query));
   const leaves = root ? leavesOf(root) : [];
   const optional = root && !strict ? bareWords(root) : [];
   if (!root || optional.length === leaves.length) return { terms: matcher.termsOf(query), notice };
@@ -26,18 +33,26 @@ export async function readSyntax(matcher: Matcher, query: string): Promise<Readi
     }),
   );
   const termsByLeaf = new Map(parts.map(({ leaf, terms }) => [leaf, terms]));
+  const ofLeaves = parts.find(({ notice }) => notice)?.notice;
+  const wantedParts = parts.filter(({ wanted }) => wanted);
+  const plainRuns = wantedParts.map(({ leaf, terms }) =>
+    leaf.kind === "phrase" || leaf.kind === "words" ? matcher.termsOf(query, leaf.start, leaf.end) : terms,
+  );
   return {
-    terms: inOneRow(parts.filter(({ wanted }) => wanted).map(({ terms }) => terms)),
+    terms: inOneRow(wantedParts.map(({ terms }) => terms)),
+    fallback: { terms: inOneRow(plainRuns), notice: ofLeaves?.noticeCode === "searched-as-text" ? ofLeaves : RELAXED },
     select: (matches) => selectPages(matcher, { root, optional, termsByLeaf }, matches),
-    notice: parts.find(({ notice }) => notice)?.notice,
+    notice: ofLeaves,
   };
 }
 
-function dialectOf({ table }: Index): Dialect {
+async function dialectOf(index: Index, query: string): Promise<Dialect> {
+  const { table } = index;
   const columns = table.columns.map(([name]) => name).filter(Boolean);
   const isCalled = (field: string, name: string) => field === name || field === `${name}s`;
   return {
     regex: !!table.regex,
+    options: await dashedOptions(index, query),
     field: (name) =>
       columns.find((field) => isCalled(field.toLowerCase(), name.toLowerCase())) ??
       STANDARD_FIELDS.find((field) => isCalled(field, name)),

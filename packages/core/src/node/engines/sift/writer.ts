@@ -15,12 +15,13 @@ import { fieldWeights, halfFrequency } from "./pages/field-weights.ts";
 import { withPageIds } from "./pages/page-ids.ts";
 import { Vocabulary } from "./pages/vocabulary.ts";
 import { writePassages } from "./pages/write-passages.ts";
+import { withOpenCompounds } from "./spelling/open-compounds.ts";
+import { writeWordLists } from "./spelling/write-word-lists.ts";
 import { cutShards } from "./words/cut-shards.ts";
 import { aliasEntries, fillShards } from "./words/fill-shards.ts";
 import { byKey, invert, type Term } from "./words/invert.ts";
 import { writeShards } from "./words/write-shards.ts";
 import { writeSummaries } from "./words/write-summaries.ts";
-import { writeWordLists } from "./words/write-word-lists.ts";
 import { writeColumns } from "./write-columns.ts";
 
 // Hosts cap a deploy's files. These stay under 10,000 in all, with positions and about one summary to each shard file.
@@ -113,7 +114,7 @@ async function writeLanguage(
   );
   onNumbered?.(pages);
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
-  const terms = invert(pages, vocabulary);
+  const terms = withOpenCompounds(invert(pages, vocabulary));
   const lexicon = lexiconOf(terms, language);
   const titles = pages.map(([id, { title }]): [number, string] => [id, title]);
   const aliases = aliasEntries(await findAliases(lexicon, titles), lexicon);
@@ -126,7 +127,7 @@ async function writeLanguage(
     ...shards,
     common: commonKeys(terms, pages.length),
     ...passages,
-    lists: await writeWordLists(terms, files, MAX_WORD_LISTS * share),
+    lists: await writeWordLists(terms, language, files, MAX_WORD_LISTS * share),
     ...(await writeFallbacks(lexicon, files)),
     ...(await writeColumns(pages, { ...settings, files })),
     ...(await analysis.write(lang, files)),

@@ -1,0 +1,44 @@
+import type { Term } from "../contracts/term.ts";
+
+/** What the reader may have meant by a run of terms. */
+export interface Fix {
+  /** `spacing` has the letters as typed, joined or split. `other word` is for a word that is rightly spelt as it is. */
+  kind: "spacing" | "slip" | "other word";
+  replaces: Term[];
+  spellings: string[];
+  alternatives?: Term["alternatives"];
+  /** Some page has it together with all the other words. */
+  inContext?: boolean;
+}
+
+/** The query as it reads with the fixes, which are in its order and do not overlap. */
+export function fixedQuery(query: string, fixes: Fix[]): string | undefined {
+  if (!fixes.length) return undefined;
+  let fixed = "";
+  let copied = 0;
+  for (const { replaces, spellings } of fixes) {
+    fixed += query.slice(copied, replaces[0]!.start) + spellings.join(" ");
+    copied = replaces.at(-1)!.end;
+  }
+  return fixed + query.slice(copied);
+}
+
+/** The terms to search. They keep their offsets into the query as typed, by which its operators know them. */
+export function fixedTerms(terms: Term[], fixes: Fix[]): Term[] {
+  const fixed: Term[] = [];
+  let shift = 0;
+  for (const term of terms) {
+    const fix = fixes.find(({ replaces }) => replaces.includes(term));
+    if (!fix) fixed.push({ ...term, position: term.position + shift });
+    if (fix?.replaces[0] !== term) continue;
+    const { replaces, spellings, alternatives = [] } = fix;
+    const { end, reach } = replaces.at(-1)!;
+    for (const [at, spelling] of spellings.entries()) {
+      const isLast = at === spellings.length - 1;
+      const position = term.position + shift + at;
+      fixed.push({ ...term, spelling, end, position, reach: isLast ? reach : "stem", match: "typo", alternatives });
+    }
+    shift += spellings.length - replaces.length;
+  }
+  return fixed;
+}

@@ -1,0 +1,8 @@
+import { expect, test } from "vitest";
+import { packLines, unpackLines } from "./word-lists.ts";
+
+test("packed lines come back through UTF-8 as they were", () => {
+  const lines = ["1", "12", "12", "internationalise", "internationalize", "𠮷野", "𠮹野", "😀0", "😁0"];
+  const stored = new TextEncoder().encode(packLines(lines));
+  expect(unpackLines(new TextDecoder().decode(stored))).toEqual(lines);
+});

@@ -1,0 +1,46 @@
+// The lists of words without their postings, for typos and wildcards.
+
+/** A list cut into pieces by ranges of keys, or the text of a list so small that it needs no file of its own. */
+export type Filing = { bounds: string[]; files: string[] } | string;
+
+/**
+ * A piece has a line for each of the site's words: its spelling, and one digit for how common it is. In `words`, a
+ * blank line and the keys of real words that the site lacks may follow. Both parts are packed by `packLines`.
+ */
+export interface WordListsFile {
+  /** Words and names, by first letter. */
+  words: Filing;
+  /** The same by their second and third letters, for a slip in the first. Needless where `words` is in one piece. */
+  bySecondLetter?: Filing | undefined;
+  /** Compounds, numbers and signs, by first letter. Only wildcards find them. */
+  others: Filing;
+}
+
+/** A word of this many letters may have two slips in it. */
+export const MIN_TWO_SLIPS = 8;
+
+/** A half-typed word with a slip in it is looked for from this many letters on. */
+export const MIN_HALF_TYPED = 5;
+
+const MAX_SHARED = 9;
+
+/** Sorted lines start alike, so each is written as a digit for the length that it shares, and then the rest. */
+export function packLines(lines: string[]): string {
+  const packed = lines.map((line, at) => {
+    const before = lines[at - 1] ?? "";
+    let shared = 0;
+    while (shared < MAX_SHARED && line.charCodeAt(shared) === before.charCodeAt(shared)) shared++;
+    // Half a surrogate pair would not survive UTF-8.
+    if ((line.codePointAt(shared - 1) ?? 0) > 0xffff) shared--;
+    return shared + line.slice(shared);
+  });
+  return packed.join("\n");
+}
+
+export function unpackLines(text: string): string[] {
+  let before = "";
+  return (text ? text.split("\n") : []).map((line) => {
+    before = before.slice(0, Number(line[0])) + line.slice(1);
+    return before;
+  });
+}
