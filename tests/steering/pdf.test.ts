@@ -75,6 +75,14 @@ test("an encrypted, scanned or broken PDF is reported and skipped", async () => 
   ]);
 });
 
+test("text that needs character maps is not taken for a scan, nor lost in silence", async () => {
+  const { report } = await indexed({ "all.pdf": pdfOf([["東京"]]), "some.pdf": pdfOf([["Tokyo", "東京"]]) });
+  const remedy = expect.stringContaining("npm install --save-dev pdfjs-dist");
+  expect(report.pages).toBe(1);
+  expect(report.skipped).toMatchObject([{ where: expect.stringContaining("all.pdf"), problem: remedy }]);
+  expect(report.warnings.filter((warning) => warning.includes("some.pdf"))).toEqual([remedy]);
+});
+
 test("without unpdf the error says what to install, and the project's own copy will do", async () => {
   const link = (name, folder) => {
     mkdirSync(path.join(folder, "node_modules"), { recursive: true });

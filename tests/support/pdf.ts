@@ -1,5 +1,10 @@
+const JAPANESE_FONT = `<< /Subtype /Type0 /BaseFont /Mincho /Encoding /UniJIS-UCS2-H /DescendantFonts [<<
+  /Subtype /CIDFontType0 /BaseFont /Mincho /FontDescriptor << /FontName /Mincho /Flags 6 >>
+  /CIDSystemInfo << /Registry (Adobe) /Ordering (Japan1) /Supplement 2 >> >>] >>`;
+
 /**
- * A PDF with a page for each list of lines. A line is its text, or `[text, size]`. Only Latin-1 can be written.
+ * A PDF with a page for each list of lines. A line is its text, or `[text, size]`. A line that is not Latin-1 is
+ * set in a Japanese font, whose character map the PDF only names.
  * `locked` marks it as encrypted, with a password that nobody has.
  */
 export function pdfOf(pages, { title = undefined, lang = undefined, locked = false } = {}) {
@@ -7,11 +12,13 @@ export function pdfOf(pages, { title = undefined, lang = undefined, locked = fal
   const pageObjects = pages.flatMap((lines, at) => {
     const shown = lines.map((line) => {
       const [text, size = 10] = [line].flat();
-      return `/F1 ${size} Tf 0 ${-1.2 * size} Td ${literal(text)} Tj`;
+      const isLatin = !/[\u0100-\uffff]/.test(text);
+      const string = isLatin ? literal(text) : `<${Buffer.from(text, "utf16le").swap16().toString("hex")}>`;
+      return `/${isLatin ? "F1" : "F2"} ${size} Tf 0 ${-1.2 * size} Td ${string} Tj`;
     });
     const content = `BT 50 750 Td ${shown.join("\n")} ET`;
     return [
-      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 800] /Resources << /Font << /F1 3 0 R >> >> /Contents ${7 + 2 * at} 0 R >>`,
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 800] /Resources << /Font << /F1 3 0 R /F2 ${JAPANESE_FONT} >> >> /Contents ${7 + 2 * at} 0 R >>`,
       `<< /Length ${content.length} >>\nstream\n${content}\nendstream`,
     ];
   });

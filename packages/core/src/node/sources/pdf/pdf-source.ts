@@ -6,6 +6,7 @@ import { urlOfFile } from "../../documents/urls.ts";
 import type { Settings } from "../../options/schema.ts";
 import type { Reporter } from "../../problems/reporter.ts";
 import { PDF_FILE, pageFiles } from "../files/page-files.ts";
+import { WITHOUT_CHARACTER_MAPS } from "./character-maps.ts";
 import { loadUnpdf } from "./load-unpdf.ts";
 import { pdfDocument } from "./pdf-document.ts";
 import { readPdf } from "./read-pdf.ts";
@@ -35,7 +36,9 @@ export async function* readPdfFiles(
   for (const file of files) {
     const where = path.join(root, file);
     try {
-      const document = pdfDocument(await readPdf(where, unpdf), urlOfFile(file, base));
+      const pdf = await readPdf(where, unpdf);
+      if (pdf.lacksMaps) reporter.warn(`${where}: ${WITHOUT_CHARACTER_MAPS}`);
+      const document = pdfDocument(pdf, urlOfFile(file, base));
       yield { ...document, lang: languageAmong(siteLanguages, file, document.lang) };
     } catch (error) {
       if (!(error instanceof PageError)) throw error;

@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { sizeLabel } from "../../documents/limits.ts";
 import { checkPageSize, PageError } from "../../documents/page-error.ts";
+import { dataFactory, WITHOUT_CHARACTER_MAPS } from "./character-maps.ts";
 import type { Unpdf } from "./load-unpdf.ts";
 import { type Paragraph, paragraphsOf } from "./paragraphs.ts";
 
@@ -8,6 +9,8 @@ export interface Pdf {
   /** Its document information: `Title`, `Subject`, `Language` and others. */
   info: Record<string, unknown>;
   pages: Paragraph[][];
+  /** Whether text is missing for want of a character map. */
+  lacksMaps: boolean;
 }
 
 /** A PDF is read whole. Most of a large one is pictures, so the limit is higher than a page's. */
@@ -19,6 +22,7 @@ export async function readPdf(file: string, unpdf: Unpdf): Promise<Pdf> {
     throw error instanceof PageError ? error : explained(error);
   });
   if (pdf.pages.some((paragraphs) => paragraphs.length > 0)) return pdf;
+  if (pdf.lacksMaps) throw new PageError("PDF without character maps", WITHOUT_CHARACTER_MAPS);
   throw new PageError(
     "PDF without text",
     "The PDF has no text, so it is probably a scan. Run OCR on it, or exclude it.",
@@ -38,8 +42,14 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 }
 
 async function parse(bytes: Uint8Array, unpdf: Unpdf): Promise<Pdf> {
-  // PDF.js would log every flaw that it gets over.
-  const document = await unpdf.getDocumentProxy(bytes, { verbosity: 0 });
+  let lacksMaps = false;
+  const document = await unpdf.getDocumentProxy(bytes, {
+    // PDF.js would log every flaw that it gets over.
+    verbosity: 0,
+    BinaryDataFactory: dataFactory(() => {
+      lacksMaps = true;
+    }),
+  });
   try {
     const pages: Paragraph[][] = [];
     let characters = 0;
@@ -51,7 +61,7 @@ async function parse(bytes: Uint8Array, unpdf: Unpdf): Promise<Pdf> {
       pages.push(paragraphsOf(runs));
       page.cleanup();
     }
-    return { info: { ...(await document.getMetadata()).info }, pages };
+    return { info: { ...(await document.getMetadata()).info }, pages, lacksMaps };
   } finally {
     await document.loadingTask.destroy();
   }
