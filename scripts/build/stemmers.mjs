@@ -6,7 +6,7 @@ const { exports } = createRequire(import.meta.url)("../../node_modules/@orama/st
 
 const FOLDER = "./packages/core/src/browser/stemmers";
 /** Those that the package lacks, or that we add to. */
-const OUR_OWN = ["czech", "english", "greek", "persian", "polish"];
+const OUR_OWN = ["czech", "english", "greek", "indian", "persian", "polish"];
 const OTHER_SCRIPTS = "arabic armenian bulgarian greek indian nepali persian russian tamil ukrainian".split(" ");
 
 export async function buildStemmers() {

@@ -7,7 +7,8 @@ const NOT_INFLECTED = /^(?:news|goods|means|evening|herring)$/;
 
 /** Porter's stem. The light one is only ever compared between words that share that. */
 export const stemEnglish: Stemmer = (word, lightly) => {
-  if (!lightly) return stemmer(word);
+  // Porter takes "added" for a form of "ad".
+  if (!lightly) return stemmer(word.replace(/^add(ed|ing)$/, "add"));
   return NOT_INFLECTED.test(word) ? word : word.replace(/([^aeiou])\1/g, "$1").replace(HARMLESS_ENDINGS, "");
 };
 

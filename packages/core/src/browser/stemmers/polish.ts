@@ -9,7 +9,7 @@ export default stripEndings({
   softenings: [
     [/rz$/, "r"],
     [/dz$/, "d"],
-    [/(?<=[aeiouyns])c$/, "t"],
+    [/(?<=[aeiouyknps])c$/, "t"],
     [/c$/, "k"],
   ],
 });

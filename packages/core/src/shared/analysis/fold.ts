@@ -6,19 +6,17 @@ const ASCII = /^[ -~]*$/;
 // Invisible characters, the dot that lower-casing "İ" leaves, Hebrew points, Arabic vowel marks and the tatweel.
 const UNSPOKEN = /[\p{DI}\u0591-\u05c7\u0640\u064b-\u0652\u0670]|(?<=i)\u0307/gu;
 
-// Latin, Greek and Cyrillic accents, the hamza, and the nukta of six Indic scripts. Other marks tell words apart.
-const ACCENTS = /[\u0300-\u036f\u0653-\u0655\u093c\u09bc\u0a3c\u0abc\u0b3c\u0cbc]/g;
-/** The other ways to write Devanagari's anusvara: हिन्दी is हिंदी. */
-const NASAL = /[ङञणन]्(?=[क-ध])|म्(?=[प-भ])/g;
+// Latin, Greek and Cyrillic accents, and the hamza. Other marks tell words apart.
+const ACCENTS = /[\u0300-\u036f\u0653-\u0655]/g;
 
 /** What `$ref`, `@media` or `--force` has before its name. */
 export const SIGIL = /^[-.:!<&$@#%\\€£]+(?=[\p{L}\p{N}_])/u;
 const SEPARATORS = /[_':\- ]|(?<!\d)\.|\.(?!\d)/g;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
-// Each group is a letter that no Unicode decomposition covers, then what it folds to. The last are Indic nasal signs.
+// Each group is a letter that no Unicode decomposition covers, then what it folds to.
 const LETTERS = new Map(
-  "ßss æae œoe þth øo đd ðd łl ħh ıi ςσ ةه ىي یي کك ٱا ךכ םמ ןנ ףפ ץצ ٪% \u0901\u0902 \u0981\u0982 \u0a70\u0a02 \u0a81\u0a82"
+  "ßss æae œoe þth øo đd ðd łl ħh ıi ςσ ةه ىي یي کك ٱا ךכ םמ ןנ ףפ ץצ ٪%"
     .split(" ")
     .map((pair) => [pair[0]!, pair.slice(1)]),
 );
@@ -44,7 +42,7 @@ export function accentsOf(spelling: string): string {
 }
 
 function foldLetters(name: string): string {
-  const bare = name.normalize("NFD").replace(ACCENTS, "").replace(SEPARATORS, "").replace(NASAL, "\u0902");
+  const bare = name.normalize("NFD").replace(ACCENTS, "").replace(SEPARATORS, "");
   return bare.normalize().replace(/[^ -~]/g, foldLetter);
 }
 

@@ -8,14 +8,17 @@ export type AnalysisHook = (word: string, lang: string) => string | null | undef
 /** With `lightly`, a stemmer that can tell takes off only the endings that keep a word's meaning. */
 export type Stemmer = (word: string, lightly?: boolean) => string;
 
+/** One more step in making a key, which only the readers of some script need. */
+export type Fold = [pattern: string, replacement: string];
+
 export interface LanguageParts {
   stemmer?: Stemmer | undefined;
-
   hook?: AnalysisHook | undefined;
   /** The language's word for `&`. */
   and?: string | undefined;
   /** Letters that a key spells by the keystrokes that type them. */
   keystrokes?: Record<string, string> | undefined;
+  folds?: Fold[] | undefined;
   /** Question words, as keys joined by spaces. */
   asking?: string | undefined;
   /** Forms and their roots, as spellings. */
@@ -43,9 +46,11 @@ const GROUPED_NUMBER = /^[1-9]\d{0,2}(?:[,٬]\d{2,3})+(?:\.\d+)?$/;
 const GROUPED_BY_DOTS = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
 
 export function createLanguage(code: string, parts: LanguageParts = {}): Language {
-  const { stemmer, hook, and, keystrokes, asking, wordMap = [] } = parts;
+  const { stemmer, hook, and, keystrokes, asking, folds = [], wordMap = [] } = parts;
+  const steps = folds.map(([pattern, replacement]) => [new RegExp(pattern, "g"), replacement] as const);
   const key = (spelling: string) => {
-    const folded = keyOf(spelling, code, and);
+    let folded = keyOf(spelling, code, and);
+    if (/[^ -~]/.test(folded)) for (const step of steps) folded = folded.replace(...step);
     return keystrokes ? folded.normalize("NFD").replace(/./g, (letter) => keystrokes[letter] ?? letter) : folded;
   };
   const roots = new Map(wordMap.map(([form, root]) => [key(form), root]));

@@ -32,6 +32,8 @@ export interface LanguageTable {
   asking?: string | undefined;
   /** For Korean: the letters that keys spell by their keystrokes. */
   keystrokes?: Record<string, string> | undefined;
+  /** For the Indic scripts that the site has: what a key replaces. */
+  folds?: [pattern: string, replacement: string][] | undefined;
   /** For a language that writes compounds as one word: the pieces of the list of words by their endings. */
   endings?: string[] | undefined;
   /** For Chinese: names the list of characters that the site has in the other script. */

@@ -11,8 +11,12 @@ export interface Fix {
   inContext?: boolean;
 }
 
+const UNSPACED = /^[\p{sc=Han}\p{sc=Hang}]/u;
+
 /** The query as it reads with the fixes, which are in its order and do not overlap. */
-export function fixedQuery(query: string, fixes: Fix[]): string | undefined {
+export function fixedQuery(query: string, all: Fix[]): string | undefined {
+  // Two characters that are searched apart are no slip: such a script has no space to leave out.
+  const fixes = all.filter(({ kind, replaces }) => kind !== "spacing" || !UNSPACED.test(replaces[0]!.spelling));
   if (!fixes.length) return undefined;
   let fixed = "";
   let copied = 0;

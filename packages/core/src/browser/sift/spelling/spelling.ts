@@ -8,20 +8,28 @@ import { SENTENCE_WORDS } from "../matching/stop-words.ts";
 import { findFix } from "./find-fix.ts";
 import { type Fix, fixedQuery, fixedTerms } from "./fixes.ts";
 import { onOtherLayout } from "./other-layout.ts";
+import { inOtherWriting } from "./other-writing.ts";
 
 /** A query with more unknown words than this is not a slip of the hand. */
 const MAX_FIXES = 6;
 
 export async function respell(matcher: Matcher, doubt: Doubt): Promise<Respelling> {
-  const { query, terms, matches, suspects } = doubt;
+  const { terms, matches, suspects } = doubt;
   const context = matches.words.filter((word) => word.pages.size && !suspects.includes(word));
-  const [retyped, ...found] = await Promise.all([
+  const [retyped, rewritten, ...found] = await Promise.all([
     onOtherLayout(matcher, doubt),
+    inOtherWriting(matcher, doubt),
     ...suspects.slice(0, MAX_FIXES).map((suspect) => findFix(matcher, doubt, suspect, context)),
   ]);
   if (retyped) return retyped;
 
-  const fixes = withoutOverlaps(found.filter((fix) => fix !== undefined));
+  const fixes = found.filter((fix): fix is Fix => !!fix && !fix.replaces.some((term) => rewritten.has(term)));
+  const written = rewritten.size ? terms.map((term) => rewritten.get(term) ?? term) : undefined;
+  const respelling = withFixes({ ...doubt, terms: written ?? terms }, withoutOverlaps(fixes), context);
+  return { ...respelling, terms: respelling.terms ?? written };
+}
+
+function withFixes({ query, terms, matches }: Doubt, fixes: Fix[], context: Found[]): Respelling {
   const misspelt = fixes.filter(({ kind }) => kind !== "other word");
   if (isSentence(terms) && hasGoodResults(context, matches.words.length)) {
     // A fix that a page with all the other words bears out may still choose among such pages.

@@ -1,4 +1,4 @@
-import { keyOf, spellingOf } from "../../../shared/analysis/fold.ts";
+import { spellingOf } from "../../../shared/analysis/fold.ts";
 import { type AnalysisHook, createLanguage, type Language, type Stemmer } from "../../../shared/analysis/language.ts";
 import { primaryLanguage } from "../../../shared/language-code.ts";
 import type { LanguageTable, Rules } from "../../../shared/sift/layout.ts";
@@ -9,6 +9,7 @@ import type { FileSink } from "../engine-writer.ts";
 import { evaluateScript } from "../evaluate-script.ts";
 import { putData, putScript } from "../put-hashed.ts";
 import { HANGUL_KEYSTROKES } from "./languages/hangul.ts";
+import { INDIC_FOLDS } from "./languages/indic.ts";
 import { SMALL_WORDS } from "./languages/small-words.ts";
 import { stemmerOf } from "./languages/stemmers.ts";
 
@@ -35,7 +36,13 @@ export async function loadAnalysis(settings: Settings): Promise<Analysis> {
       const code = primaryLanguage(edition);
       const script = stemmerCode(code);
       const stemmer = script && (await evaluateScript<Stemmer>(script));
-      return createLanguage(code, { ...inlinePartsOf(code), stemmer, hook: hook?.run, wordMap: rules.wordMap });
+      return createLanguage(code, {
+        ...inlinePartsOf(code),
+        folds: INDIC_FOLDS,
+        stemmer,
+        hook: hook?.run,
+        wordMap: rules.wordMap,
+      });
     },
     async write(edition, files) {
       const code = primaryLanguage(edition);
@@ -54,7 +61,8 @@ function inlinePartsOf(code: string): InlineParts {
   if (code === "ko") return { keystrokes: HANGUL_KEYSTROKES };
   if (!Object.hasOwn(SMALL_WORDS, code)) return {};
   const { and, asking } = SMALL_WORDS[code]!;
-  const keys = new Set(asking.split(" ").map((word) => keyOf(spellingOf(word), code)));
+  const { key } = createLanguage(code, { folds: INDIC_FOLDS });
+  const keys = new Set(asking.split(" ").map((word) => key(spellingOf(word))));
   return { and, asking: [...keys].join(" ") };
 }
 

@@ -8,6 +8,7 @@ import { resultMeta } from "../page-fields.ts";
 import { putData } from "../put-hashed.ts";
 import { findAliases, lexiconOf } from "./aliases/find-aliases.ts";
 import { writeFallbacks } from "./aliases/write-fallbacks.ts";
+import { indicFoldsFor } from "./languages/indic.ts";
 import { type Analysis, loadAnalysis } from "./load-analysis.ts";
 import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
 import { creditLinks } from "./pages/credit-links.ts";
@@ -131,6 +132,7 @@ async function writeLanguage(
     ...(await writeFallbacks(lexicon, files)),
     ...(await writeColumns(pages, { ...settings, files })),
     ...(await analysis.write(lang, files)),
+    folds: indicFoldsFor(terms),
     regex: settings.regex,
   };
 }

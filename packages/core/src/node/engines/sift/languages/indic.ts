@@ -1,0 +1,45 @@
+// The marks that writers of Indic scripts leave out or swap at will. The build folds them all, and a language's table
+// has the rules of only the scripts on the site: a word in any other matches nothing, however it is folded.
+import type { Fold } from "../../../../shared/analysis/language.ts";
+
+/** Each pair is a letter, and then what it folds to. */
+function letters(pairs: string): Fold[] {
+  return pairs.split(" ").map((pair) => [pair[0]!, pair.slice(1)]);
+}
+
+const DEVANAGARI: Fold[] = [
+  // The nukta, and the three letters that have one built in.
+  ["\u093c", ""],
+  ...letters("ऩन ऱर ऴळ"),
+  // The vowel of English loans: डॉक्टर is डाक्टर.
+  ...letters("\u0949\u093e ऑआ"),
+  // Every nasal sign becomes a half न. The other way round, हिन would not be on its way to हिन्दी.
+  ["\u0945?\u0902|\u0901|[ङञण]्(?=[क-ढ])|म्(?=[प-भ])", "न्"],
+  // The glide between two vowels: गये is गए.
+  ["(?<=[^\u094d])ये", "ए"],
+  ["(?<=[^\u094d])यी", "ई"],
+];
+
+const BY_SCRIPT: [script: RegExp, folds: Fold[]][] = [
+  [/\p{sc=Deva}/u, DEVANAGARI],
+  // The nukta, the candrabindu, and the khanda ta.
+  [/\p{sc=Beng}/u, [["[\u09bc\u0981]", ""], ...letters("ৎত্")]],
+  // The nukta, the addak, and tippi for bindi.
+  [/\p{sc=Guru}/u, [["[\u0a3c\u0a71]", ""], ...letters("\u0a70\u0a02")]],
+  [/\p{sc=Gujr}/u, letters("\u0abc \u0a81\u0a82")],
+  [/\p{sc=Orya}/u, letters("\u0b3c \u0b01\u0b02")],
+  [/\p{sc=Knda}/u, letters("\u0cbc")],
+  // Older keyboards type a chillu as its consonant and a virama.
+  [/\p{sc=Mlym}/u, letters("ൺണ് ൻന് ർര് ൽല് ൾള് ൿക്")],
+];
+
+const INDIC = /[\u0900-\u0d7f]/;
+
+export const INDIC_FOLDS: Fold[] = BY_SCRIPT.flatMap(([, folds]) => folds);
+
+/** The folds that a reader of these words needs. */
+export function indicFoldsFor(words: { spelling: string }[]): Fold[] | undefined {
+  const indic = words.filter(({ spelling }) => INDIC.test(spelling));
+  const needed = BY_SCRIPT.filter(([script]) => indic.some(({ spelling }) => script.test(spelling)));
+  return needed.length ? needed.flatMap(([, folds]) => folds) : undefined;
+}
