@@ -28,6 +28,16 @@ test("a page in a language that the index lacks gets its notices and collection 
   await eventually(() => part("notice").textContent()).toMatch(/^Die Anfrage ist zu lang/);
 });
 
+test("a real word gets a suggestion, and an operator that leaves nothing a notice, in the page's language", async () => {
+  const { page, search, type, part, titles } = await visit({ html: 'lang="de"' });
+  await search("shops");
+  await page.getByRole("button", { name: "Meinten Sie ships" }).click();
+  await eventually(titles).toContain("Harbours");
+  await type('"breakwater ships"');
+  expect(await part("notice").textContent()).toBe("Nichts passt genau. Dies sind ähnliche Treffer.");
+  expect(await titles()).toContain("Harbours");
+});
+
 test("Arabic runs right to left and searches the Arabic pages", async () => {
   const { search, part, titles, input } = await visit({ html: 'lang="ar"' });
   await search("السفن");

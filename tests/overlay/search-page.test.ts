@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { eventually, useOverlay } from "./support/harness.ts";
+import { eventually, scriptedClient, useOverlay } from "./support/harness.ts";
 import { element } from "./support/pages.ts";
 
 const visit = useOverlay();
@@ -61,6 +61,21 @@ test("chips, order and scope are kept in the URL, and come back from it", async 
   await part("chip").first().click();
   await eventually(() => part("count").textContent()).toBe("26 results ");
   expect(address()).toBe("/?q=tide&q-sort=date&q-scope=all");
+});
+
+test("on a phone it fits a flex row, however long its results", async () => {
+  const { page, input, part } = await visit({
+    header: `<b>Coast</b>${header}`,
+    head: "<style>header{display:flex}</style>",
+    context: { viewport: { width: 320, height: 600 } },
+  });
+  const client = await scriptedClient(page);
+  await input.fill("tide");
+  await client.answer("tide", {
+    meta: { breadcrumbs: ["Tables of the tides for every harbour on the coast, by month"] },
+  });
+  await part("breadcrumbs").waitFor();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
 
 test("a URL with a chip for a field that the site lacks can be got out of", async () => {
