@@ -33,6 +33,12 @@ test("pages can be narrowed and opened, and a reload keeps the view", async () =
   await expectText("dialog h2").toBe("sencha");
 });
 
+test("a search tells what a reader would be offered instead", async () => {
+  const { page, expectText } = await open();
+  await page.getByLabel("Query").fill("settle");
+  await expectText("#result-count").toBe("0 results. Readers are offered “kettle”.");
+});
+
 test("a result's bar is as long as its points, and a missing page is explained", async () => {
   const { page, expectText } = await open();
   await page.getByLabel("Query").fill("kettle");

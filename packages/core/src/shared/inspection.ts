@@ -74,6 +74,7 @@ export interface Answer {
   results: ExplainedResult[];
   total: number;
   correction?: string | undefined;
+  suggestion?: string | undefined;
   notice?: string | undefined;
 }
 

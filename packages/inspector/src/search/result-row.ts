@@ -22,7 +22,6 @@ export function resultRow(result: ExplainedResult, scale: number): HTMLElement {
   const name = create(
     "span",
     {},
-    `${place}. `,
     pageButton(title, () => openPage(url)),
     " ",
     address(readable(url)),
@@ -31,7 +30,13 @@ export function resultRow(result: ExplainedResult, scale: number): HTMLElement {
   return create(
     "li",
     {},
-    create("div", { className: "line" }, name, create("strong", { title: "Points" }, points.toFixed(2))),
+    create(
+      "div",
+      { className: "line" },
+      create("span", { className: "place" }, `${place}. `),
+      name,
+      create("strong", { title: "Points" }, points.toFixed(2)),
+    ),
     overriding.map((line) => create("p", { className: "note" }, line)),
     bar(result, Math.max(scale, gains(result)) || 1),
     create("details", {}, create("summary", { className: "legend", title: "Show how it matched" }, legend), lines),

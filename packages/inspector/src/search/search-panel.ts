@@ -40,7 +40,7 @@ async function showResults(offset = 0): Promise<void> {
   const query = setting("query");
   const answer = await askSearch({ query, lang: setting("lang"), offset: `${offset}` });
   if (!answer) return;
-  const { total, correction, notice } = answer;
+  const { total, correction, suggestion, notice } = answer;
   const isAsked = query.trim() !== "";
   const results = isAsked ? answer.results : [];
   if (offset === 0) {
@@ -50,7 +50,8 @@ async function showResults(offset = 0): Promise<void> {
   list.append(...results.map((result) => resultRow(result, scale)));
   more.hidden = !isAsked || list.childElementCount >= total;
   const searched = correction ? [" for “", create("bdi", {}, correction), "”"] : [];
-  fill(byId("result-count"), isAsked ? [counted(total, "result"), ...searched, ". ", notice] : []);
+  const offered = suggestion ? ["Readers are offered “", create("bdi", {}, suggestion), "”. "] : [];
+  fill(byId("result-count"), isAsked ? [counted(total, "result"), ...searched, ". ", ...offered, notice] : []);
 }
 
 async function showWhereabouts(): Promise<void> {

@@ -34,8 +34,10 @@ export class TrialSearch {
   }
 
   async answer(query: string, offset = 0, limit = RESULTS_AT_ONCE): Promise<Answer> {
-    const { results, total, correction, notice } = await this.#client.search(query, { limit, offset, explain: true });
-    return { results: results.map((result, at) => explained(result, offset + at + 1)), total, correction, notice };
+    const response = await this.#client.search(query, { limit, offset, explain: true });
+    const { total, correction, suggestion, notice } = response;
+    const results = response.results.map((result, at) => explained(result, offset + at + 1));
+    return { results, total, correction, suggestion, notice };
   }
 
   /** A page's place among the results, from 1. It is 0 where the page is not among them. */
