@@ -19,5 +19,8 @@ export interface EntryFile<Index = unknown> {
   index: Index;
 }
 
+/** What a client needs of the entry file in order to search. `client.js` carries a copy. */
+export type Entry<Index = unknown> = Omit<EntryFile<Index>, "files">;
+
 /** The index's folder in a site, unless the author names another. */
 export const INDEX_FOLDER = "sitesift";

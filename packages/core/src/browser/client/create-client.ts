@@ -1,19 +1,27 @@
-import { deployedIndex } from "./deployed-index.ts";
+import { ENTRY_FILE, type EntryFile } from "../../shared/entry-file.ts";
+import { deployedIndex, type KnownEntry } from "./deployed-index.ts";
 import type { Engine, Searcher } from "./engine.ts";
 import { openFolder } from "./index-folder.ts";
 import { mergeRankings } from "./merge-rankings.ts";
 import { isSearchError, type SearchError, searchError } from "./search-error.ts";
 import type { Client, ClientOptions, SearchOptions, SearchResponse } from "./types.ts";
+import { mayFetchAhead, typingWatcher } from "./typing.ts";
 
 const MAX_QUERY_LENGTH = 1000;
 const PRELOAD_LANES = 6;
 
-/** The client of every engine. It fetches nothing until it is used. */
-export function clientWith(engine: Engine, defaultIndex: string | URL, options: ClientOptions = {}): Client {
+/** The client of every engine. It fetches nothing until it is used. `defaultEntry` may save it the first request. */
+export function clientWith(
+  engine: Engine,
+  defaultIndex: string | URL,
+  options: ClientOptions = {},
+  defaultEntry?: KnownEntry,
+): Client {
+  const isTyping = typingWatcher();
   const indexes = [options.index ?? defaultIndex].flat().map((location) => {
     const url = new URL(location, globalThis.location?.href);
     url.pathname = url.pathname.replace(/\/?$/, "/");
-    return deployedIndex(openFolder(url, options), engine);
+    return deployedIndex(openFolder(url, options), engine, `${url}` === `${defaultIndex}` ? defaultEntry : undefined);
   });
 
   async function searchers(): Promise<Searcher[]> {
@@ -39,6 +47,7 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
   async function search(current: Searcher[], query: string, settings: SearchOptions): Promise<SearchResponse> {
     const { limit = 10, offset = 0, sort, signal } = settings;
     const text = query.slice(0, MAX_QUERY_LENGTH);
+    const looksAhead = isTyping(text) && mayFetchAhead();
     const rankings = await Promise.all(current.map((searcher) => searcher.rank(text, settings))).catch((error) => {
       if (signal?.aborted) return [];
       throw error;
@@ -50,6 +59,8 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
       summary.notice = `Only the first ${MAX_QUERY_LENGTH} characters were searched.`;
       summary.noticeCode = "long-query";
     }
+    // After a pause, so that the answer's own files are asked for first. A wrong guess, or a failed one, costs nothing.
+    if (looksAhead) setTimeout(() => Promise.allSettled(rankings.map(({ lookAhead }) => lookAhead?.())));
     const page = hits.slice(offset, offset + limit);
     return { results: await Promise.all(page.map((hit, at) => hit.load(offset + at))), total: hits.length, ...summary };
   }
@@ -82,8 +93,8 @@ export function clientWith(engine: Engine, defaultIndex: string | URL, options: 
 
     preload: () =>
       acrossDeploys(async () => {
-        for (const { folder, build } of indexes) {
-          const list = await folder.unpacked((await build()).entry.files);
+        for (const { folder } of indexes) {
+          const list = await folder.unpacked((await folder.json<EntryFile>(ENTRY_FILE, true)).files);
           const names = new TextDecoder().decode(list).split("\n").filter(Boolean);
           const lane = async () => {
             while (names.length) await folder.bytes(names.pop()!);

@@ -1,4 +1,4 @@
-import { ENTRY_FILE, type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
+import { ENTRY_FILE, type Entry, FORMAT_VERSION } from "../../shared/entry-file.ts";
 import { indexesFor } from "../../shared/language-code.ts";
 import type { Engine, IndexFolder, Searcher } from "./engine.ts";
 import { remember } from "./remember.ts";
@@ -6,7 +6,7 @@ import { searchError } from "./search-error.ts";
 
 /** One build of an index. All that it has fetched belongs to it alone, so two builds never mix. */
 interface Build {
-  entry: EntryFile;
+  entry: Entry;
   searcher(lang: string): Promise<Searcher>;
 }
 
@@ -19,20 +19,24 @@ export interface DeployedIndex {
   refresh(): Promise<void>;
 }
 
-export function deployedIndex(folder: IndexFolder, engine: Engine): DeployedIndex {
+/** The entry file's JSON, where it is known without a request. */
+export type KnownEntry = () => string | undefined;
+
+export function deployedIndex(folder: IndexFolder, engine: Engine, knownEntry?: KnownEntry): DeployedIndex {
   let current: Build | undefined;
   let loading: Promise<void> | undefined;
 
   async function load(): Promise<void> {
-    const entry = await folder.json<EntryFile | null>(ENTRY_FILE, true);
+    const known = current ? undefined : knownEntry?.();
+    const entry: Entry | null = known ? JSON.parse(known) : await folder.json(ENTRY_FILE, true);
     if (entry && entry.version > FORMAT_VERSION) {
       throw searchError("version", `the index has format ${entry.version}. Reload the page, or update the client.`);
     }
     if (!entry?.version || !entry.languages?.length) {
       throw searchError("corrupt", `${folder.url}${ENTRY_FILE} is not a Sitesift index.`);
     }
-    if (JSON.stringify(entry) === JSON.stringify(current?.entry)) return;
-    const open = async (lang: string) => engine(folder, entry as EntryFile<never>, lang);
+    if (JSON.stringify(entry.index) === JSON.stringify(current?.entry.index)) return;
+    const open = async (lang: string) => engine(folder, entry as Entry<never>, lang);
     current = { entry, searcher: remember(entry.languages.length, open) };
   }
 

@@ -1,4 +1,4 @@
-import type { EntryFile } from "../../shared/entry-file.ts";
+import type { Entry } from "../../shared/entry-file.ts";
 import type { Facets, FieldValue, SearchOptions, SearchResponse } from "./types.ts";
 
 /** The files of one index folder. Failures are retried, then thrown as a `SearchError`. Nothing is cached here. */
@@ -30,6 +30,8 @@ export interface Ranking extends Remarks {
   /** Every match, best first. The client sorts by field, merges indexes and cuts out the page of results. */
   hits: Hit[];
   facets: Facets;
+  /** Fetches what the query will probably need once the reader has typed on. */
+  lookAhead?(): Promise<unknown>;
 }
 
 /** Searches one language of one build. */
@@ -44,6 +46,6 @@ export interface Searcher {
 /** The browser half of an engine. `lang` is one of `entry.languages`. */
 export type Engine<Index = never> = (
   folder: IndexFolder,
-  entry: EntryFile<Index>,
+  entry: Entry<Index>,
   lang: string,
 ) => Searcher | Promise<Searcher>;

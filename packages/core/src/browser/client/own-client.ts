@@ -1,4 +1,5 @@
 import type { EngineName } from "../../shared/entry-file.ts";
+import { freshEntry } from "./built-entry.ts";
 import { clientWith } from "./create-client.ts";
 import type { Engine } from "./engine.ts";
 import { searchError } from "./search-error.ts";
@@ -10,5 +11,5 @@ export function ownClient(name: EngineName, engine: Engine): (options?: ClientOp
     if (entry.engine !== name) throw searchError("version", `the index is for "${entry.engine}". Reload the page.`);
     return engine(folder, entry, lang);
   };
-  return (options) => clientWith(checked, new URL(".", import.meta.url), options);
+  return (options) => clientWith(checked, new URL(".", import.meta.url), options, freshEntry);
 }

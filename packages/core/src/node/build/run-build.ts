@@ -1,8 +1,6 @@
-import { type EntryFile, FORMAT_VERSION } from "../../shared/entry-file.ts";
-import { browserFiles } from "../engines/browser-files.ts";
+import { type Entry, FORMAT_VERSION } from "../../shared/entry-file.ts";
 import type { CreateWriter, EngineContext, MakeFile } from "../engines/engine-writer.ts";
 import { DOCUMENTS_FILE } from "../engines/flat-document.ts";
-import { overlayFiles } from "../engines/overlay-files.ts";
 import { refuseForeignOptions } from "../engines/refuse-foreign-options.ts";
 import type { Settings } from "../options/schema.ts";
 import { FolderDestination } from "../output/folder-destination.ts";
@@ -15,6 +13,7 @@ import { basePath } from "../steering/page-finder.ts";
 import { SteeredWriter } from "../steering/steered-writer.ts";
 import type { BuildRecord } from "./build-record.ts";
 import { DocumentsFile } from "./documents-file.ts";
+import { putScripts } from "./put-scripts.ts";
 import type { Pages } from "./read-documents.ts";
 import { readSite } from "./read-site.ts";
 import { type BuildReport, counted, problemLines, skippedLines } from "./report.ts";
@@ -77,18 +76,18 @@ async function build(input: Pages, settings: Settings, hooks: BuildHooks, spool:
   const size = await publish(destination, {
     deferred,
     onFile: (count) => onProgress?.({ pages, files: count }),
-    async write(sink): Promise<Omit<EntryFile, "files">> {
-      for (const [name, script] of [...overlayFiles(Object.keys(languages)), ...browserFiles(engine)])
-        sink.put(name, script);
+    async write(sink): Promise<Entry> {
       if (documentsFile) sink.putChunks(DOCUMENTS_FILE, documentsFile.chunks());
       const codes = Object.keys(languages);
-      return {
+      const entry = {
         version: FORMAT_VERSION,
         engine,
         languages: codes,
         base: settings.base === "/" ? undefined : basePath(settings.base),
         index: await writer.finish(sink, codes, standings),
       };
+      putScripts(sink, entry);
+      return entry;
     },
   });
   const report = { pages, languages, decisions, ...findings, ...size };

@@ -1,4 +1,4 @@
-import { ENTRY_FILE, type EntryFile } from "../../shared/entry-file.ts";
+import { ENTRY_FILE, type Entry, type EntryFile } from "../../shared/entry-file.ts";
 import type { FileSink, MakeFile } from "../engines/engine-writer.ts";
 import type { Destination } from "./destination.ts";
 import { type FileList, isIndexFileName, isNamedByHash, packFileList } from "./file-list.ts";
@@ -8,7 +8,7 @@ import { Packer } from "./packing/packer.ts";
 
 interface Publication {
   /** Writes every file but the list and the entry file, and returns what the entry file is to say. */
-  write(sink: IndexSink): Promise<Omit<EntryFile, "files">>;
+  write(sink: IndexSink): Promise<Entry>;
   onFile(count: number): void;
   deferred?: Map<string, MakeFile> | undefined;
 }

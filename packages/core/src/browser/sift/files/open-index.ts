@@ -1,6 +1,6 @@
 import { createLanguage, type Language, type LanguageParts } from "../../../shared/analysis/language.ts";
 import type { Column } from "../../../shared/columns.ts";
-import type { EntryFile } from "../../../shared/entry-file.ts";
+import type { Entry } from "../../../shared/entry-file.ts";
 import { primaryLanguage } from "../../../shared/language-code.ts";
 import {
   bucketFile,
@@ -52,7 +52,7 @@ const KEPT_BUCKETS = 200;
 
 const loadFormat1 = lazyScript((_query) => import("../format-1/format.ts"));
 
-export async function openIndex(folder: IndexFolder, entry: EntryFile<SiftIndex>, edition: string): Promise<Index> {
+export async function openIndex(folder: IndexFolder, entry: Entry<SiftIndex>, edition: string): Promise<Index> {
   const lang = primaryLanguage(edition);
   const format: IndexFormat = entry.version === 1 ? (await loadFormat1()).format : { createLanguage, weightsOf };
   const given = entry.index[edition]!;
