@@ -11,3 +11,14 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
+
+/** Ascending numbers as the gaps between them, which are smaller. */
+export function gapsOf(numbers: number[]): number[] {
+  return numbers.map((number, at) => number - (numbers[at - 1] ?? 0));
+}
+
+/** Undoes `gapsOf`. */
+export function runningSums(gaps: number[]): number[] {
+  let sum = 0;
+  return gaps.map((gap) => (sum += gap));
+}

@@ -62,7 +62,7 @@ export function clientWith(
     // After a pause, so that the answer's own files are asked for first. A wrong guess, or a failed one, costs nothing.
     if (looksAhead) setTimeout(() => Promise.allSettled(rankings.map(({ lookAhead }) => lookAhead?.())));
     const page = hits.slice(offset, offset + limit);
-    return { results: await Promise.all(page.map((hit, at) => hit.load(offset + at))), total: hits.length, ...summary };
+    return { results: await Promise.all(page.map((hit) => hit.load())), total: hits.length, ...summary };
   }
 
   return {

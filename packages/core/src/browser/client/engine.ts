@@ -19,8 +19,7 @@ export interface Hit {
   score: number;
   /** The page's value in the field that the search sorts by. */
   sortValue?: FieldValue | undefined;
-  /** `rank` counts from 0 in the final order. */
-  load(rank: number): Promise<SearchResponse["results"][number]>;
+  load(): Promise<SearchResponse["results"][number]>;
 }
 
 /** What the reader is told of how the query was read. */

@@ -18,8 +18,8 @@ export function pinnedFirst(hits: Hit[], pinned: number[], unmatched: (page: num
       ...hit,
       // It stays first among the hits of other indexes too.
       score: Number.MAX_VALUE,
-      async load(rank) {
-        const result = await hit.load(rank);
+      async load() {
+        const result = await hit.load();
         result.explanation?.unshift("pinned to this query");
         result.signals?.unshift({ name: "pinned", points: 0 });
         return { ...result, score };

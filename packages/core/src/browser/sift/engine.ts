@@ -7,6 +7,7 @@ import { maxSections } from "../excerpts/sections.ts";
 import { foldCopies } from "../fields/copies.ts";
 import { fieldView } from "../fields/field-view.ts";
 import { type Index, openIndex } from "./files/open-index.ts";
+import { likelyQueries } from "./look-ahead.ts";
 import { matchQuery } from "./matching/match-query.ts";
 import { suggest } from "./matching/suggest.ts";
 import { pauseIfMany } from "./pause.ts";
@@ -57,5 +58,12 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
     suggestion: matches.suggestion,
     notice: matches.notice,
     noticeCode: matches.noticeCode,
+    lookAhead: () => Promise.all(likelyQueries(query, weighed, scored).map((likely) => fetchFor(index, likely, options))),
   };
+}
+
+/** Runs a search for the files that it leaves in memory. */
+async function fetchFor(index: Index, query: string, options: SearchOptions): Promise<unknown> {
+  const { hits } = await rank(index, query, options);
+  return Promise.all(hits.slice(0, options.limit ?? 10).map((hit) => hit.load()));
 }

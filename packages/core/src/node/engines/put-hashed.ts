@@ -9,7 +9,7 @@ export function contentHash(...contents: (Uint8Array | string)[]): string {
 }
 
 /** Writes a data file under a name made from its content, and returns the name. */
-export async function putData(files: FileSink, kind: string, content: string): Promise<string> {
+export async function putData(files: FileSink, kind: string, content: Uint8Array | string): Promise<string> {
   const name = `${kind}-${contentHash(content)}.bin`;
   await files.putPacked(name, () => Buffer.from(content));
   return name;

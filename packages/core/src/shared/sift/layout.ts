@@ -12,12 +12,20 @@ export interface LanguageTable {
   /** Where shards or buckets lie in volumes: how many neighbours share one. */
   shardsPerFile?: number | undefined;
   bucketsPerFile?: number | undefined;
-  /** A digit for each shard: 1 where its positions are too large to fetch for anything but a phrase. */
+  /** A digit for each shard, which says where its positions are: see `POSITIONS`. */
   heavy: string;
+  /** On a small site, names the one file that has every summary. */
+  summaries?: string | undefined;
   /** Keys that are on most pages of a large site. They are not fetched for a query that has other words. */
   common: string[];
-  /** The number of passage buckets, and how many of their files share a hash. */
-  buckets: number;
+  /**
+   * Where passages are filed in order: each bucket's first page, as the gap from the one before. A gap of 0 goes on
+   * with the same page. Where they are scattered: the number of buckets.
+   */
+  buckets: number[] | number;
+  /** Where passages are filed in order: how many of one page share a bucket. */
+  run?: number | undefined;
+  /** What shares a hash: the buckets of this many page ids, or this many files of scattered ones. */
   group: number;
   /** The groups' hashes, run together. */
   passages: string;
@@ -63,8 +71,11 @@ export const HASH_LENGTH = 6;
 /** A passage holds this many positions, so a position tells which passage to fetch. */
 export const PASSAGE_POSITIONS = 512;
 
+/** A shard's positions follow its words, or have a file of their own. A heavy one is fetched only for a phrase. */
+export const POSITIONS = { apart: "0", heavy: "1", inShard: "2" };
+
 /** A prefix that spans more shards than this has a summary file, which stands in for them. */
-export const MAX_PREFIX_SHARDS = 3;
+const MAX_PREFIX_SHARDS = 3;
 
 /** A summary's first word is its prefix and this. It stands for every word that the prefix starts. */
 export const ANY_ENDING = "*";
@@ -98,6 +109,12 @@ export function shardsOfPrefix(bounds: string[], prefix: string): [first: number
   return [shardOf(bounds, prefix), shardOf(bounds, `${prefix}\uffff`)];
 }
 
+/** `inOneFile` says that the site's summaries share a file. Then they cost little, and every letter has one. */
+export function hasSummary(bounds: string[], prefix: string, inOneFile: boolean): boolean {
+  const [first, last] = shardsOfPrefix(bounds, prefix);
+  return last - first >= MAX_PREFIX_SHARDS || (inOneFile && /^[a-z\d]$/.test(prefix));
+}
+
 /** `w` is a shard's words, `p` their positions, and `s` a prefix's summary. */
 export function shardFile(kind: "w" | "p" | "s", lang: string, bound: string, hash: string): string {
   return `${kind}${hashOf(lang + bound).toString(36)}-${hash}.bin`;
@@ -112,15 +129,6 @@ export function summaryFile(lang: string, prefix: string, bounds: string[], tabl
 /** Which file of its kind has a shard or bucket, and which part of that file it is, if the file is a volume. */
 export function placeOf(at: number, perFile?: number): [file: number, part?: number] {
   return perFile ? [Math.floor(at / perFile), at % perFile] : [at];
-}
-
-/** A page's passages lie in neighbouring buckets, so that an edit touches one group or two. */
-export function bucketOf(page: number, passage: number, buckets: number): number {
-  return (page * 7919 + passage) % buckets;
-}
-
-export function bucketFile(lang: string, file: number, groupHash: string): string {
-  return `t${hashOf(lang).toString(36)}-${file}-${groupHash}.bin`;
 }
 
 export function hashAt(hashes: string, first: number, last = first): string {

@@ -26,16 +26,22 @@ export interface Alias extends Pick<Word, "spelling" | "key" | "root"> {
 /** A word's positions on a page, in ascending order. */
 export type Positions = (spelling: string, page: number) => number[];
 
-interface Decoding extends Pick<IndexFormat, "weightsOf"> {
+export interface Decoding extends Pick<IndexFormat, "weightsOf"> {
   keyOf(spelling: string): string;
 }
 
-export function decodeWords(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, shard?: number): Word[] {
+export interface Shard {
+  words: Word[];
+  /** What follows the words in the file: their positions, unless those have a file of their own. */
+  rest: Uint8Array;
+}
+
+export function decodeShard(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, shard?: number): Shard {
   const reader = new ByteReader(bytes);
   const length = reader.varint();
   const text = new TextDecoder().decode(bytes.subarray(reader.at, reader.at + length));
   reader.at += length;
-  return (text ? text.split("\n") : []).map((line) => {
+  const words = (text ? text.split("\n") : []).map((line): Word => {
     const [spelling = "", alias, tenths] = line.split("\t");
     const pages = reader.varint();
     const start = reader.at;
@@ -49,6 +55,7 @@ export function decodeWords(bytes: Uint8Array, { keyOf, weightsOf }: Decoding, s
       alias: alias ? { spelling: alias, key: keyOf(alias), worth: Number(tenths) / 10 } : undefined,
     };
   });
+  return { words, rest: bytes.subarray(reader.at) };
 }
 
 /** The file has no names or counts of its own: it follows the order of the shard's postings. */

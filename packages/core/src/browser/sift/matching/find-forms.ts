@@ -2,7 +2,6 @@ import { accentsOf, SIGIL } from "../../../shared/analysis/fold.ts";
 import type { Language } from "../../../shared/analysis/language.ts";
 import {
   ANY_ENDING,
-  MAX_PREFIX_SHARDS,
   SAME_WORD,
   SUMMARY_ONLY_LENGTH,
   SURE_ALIAS,
@@ -31,16 +30,16 @@ const COMMONER_POWER = 0.07;
 
 /** The forms of one spelling. With `near`, their positions start to load alongside. */
 export async function findForms(index: Index, spelling: string, reach: Term["reach"], near = false): Promise<Form[]> {
-  const { language, bounds, table } = index;
+  const { language, bounds } = index;
   const key = language.key(spelling);
   const open = (shard: number) => {
     // Whoever needs the positions awaits them, and meets any failure then.
-    if (near && table.heavy[shard] !== "1") index.positions(shard).catch(() => {});
+    if (near && !index.isHeavy(shard)) index.positions(shard).catch(() => {});
     return index.shard(shard);
   };
 
   const [first, last] = reach === "prefix" ? shardsOfPrefix(bounds, key) : [shardOf(bounds, key)];
-  const wide = (last ?? first) - first >= MAX_PREFIX_SHARDS;
+  const wide = reach === "prefix" && index.hasSummary(key);
   const files = wide ? [index.summary(key)] : [];
   if (!wide || key.length > SUMMARY_ONLY_LENGTH) files.unshift(open(first));
   for (let shard = first + 1; !wide && shard <= (last ?? first); shard++) files.push(open(shard));

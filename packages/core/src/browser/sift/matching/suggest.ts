@@ -1,4 +1,3 @@
-import { MAX_PREFIX_SHARDS, shardsOfPrefix } from "../../../shared/sift/layout.ts";
 import type { Index } from "../files/open-index.ts";
 import { findForms } from "./find-forms.ts";
 import { termsOf } from "./terms.ts";
@@ -8,10 +7,9 @@ export async function suggest(index: Index, query: string, limit: number): Promi
   const term = termsOf(index.language, query).at(-1);
   if (term?.reach !== "prefix") return [];
   const key = index.language.key(term.spelling);
-  const [first, last] = shardsOfPrefix(index.bounds, key);
   // A summary names its commonest words in order, and without postings.
   const words =
-    last - first >= MAX_PREFIX_SHARDS
+    index.hasSummary(key)
       ? (await index.summary(key)).filter(({ pages }) => !pages)
       : (await findForms(index, term.spelling, "prefix")).map(({ word }) => word);
   return words

@@ -13,7 +13,7 @@ const STRETCH = 15;
 export async function placesOf(index: Index, forms: Form[], all = false): Promise<Places> {
   const lists = await Promise.all(
     forms.map(async ({ word: { shard, spelling } }): Promise<Places> => {
-      if (shard === undefined || (!all && index.table.heavy[shard] === "1")) return () => [];
+      if (shard === undefined || (!all && index.isHeavy(shard))) return () => [];
       return (await index.positions(shard)).bind(null, spelling);
     }),
   );

@@ -6,7 +6,7 @@ import type { Index } from "../files/open-index.ts";
 import { looser } from "../matching/evidence.ts";
 import type { ScoredPage } from "../ranking/score-pages.ts";
 import type { WeighedQuery } from "../ranking/weigh-query.ts";
-import { allPassages, bestPassage, twoPassages } from "./fetch-passages.ts";
+import { allPassages, bestPassage } from "./choose-passages.ts";
 import type { Presenter } from "./present.ts";
 
 const loadExplain = lazyScript(() => import("../ranking/explain.ts"));
@@ -25,12 +25,11 @@ export function toHit(scored: ScoredPage, { index, weighed, present, fields, opt
     page,
     score,
     sortValue: fields.sortValue(page),
-    async load(rank) {
+    async load() {
       const matches = weighed.words.map(({ pages }) => pages.get(page)?.form.match);
       const match = matches.reduce<Match>(looser, "exact");
-      // The first result deserves more sections, once its words are whole.
-      const usual = rank === 0 && match !== "prefix" ? twoPassages : bestPassage;
-      const passages = await (options.sections === "all" ? allPassages : usual)(index, weighed, page);
+      const wanted = options.sections === "all" ? await allPassages(index, weighed, page) : bestPassage(weighed, page);
+      const passages = await Promise.all(wanted.map((passage) => index.passage(page, passage)));
       const explained = options.explain ? (await loadExplain()).explain(weighed, scored) : undefined;
       return { ...present(passages), score, match, ...explained };
     },

@@ -1,4 +1,5 @@
 import { type Column, columnsOf, type PageFields } from "../../../shared/columns.ts";
+import { gapsOf } from "../../../shared/lists.ts";
 import type { LanguageTable } from "../../../shared/sift/layout.ts";
 import type { Settings } from "../../options/schema.ts";
 import { pack } from "../../output/packing/pack.ts";
@@ -35,5 +36,5 @@ export async function writeColumns(
 }
 
 function withGaps(column: Column): string {
-  return JSON.stringify(column.map(([value, ids]) => [value, ids.map((id, at) => id - (ids[at - 1] ?? 0))]));
+  return JSON.stringify(column.map(([value, ids]) => [value, gapsOf(ids)]));
 }

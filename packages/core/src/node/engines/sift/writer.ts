@@ -15,7 +15,7 @@ import { creditLinks } from "./pages/credit-links.ts";
 import { fieldWeights, halfFrequency } from "./pages/field-weights.ts";
 import { withPageIds } from "./pages/page-ids.ts";
 import { Vocabulary } from "./pages/vocabulary.ts";
-import { writePassages } from "./pages/write-passages.ts";
+import { writePassages } from "./passages/write-passages.ts";
 import { withOpenCompounds } from "./spelling/open-compounds.ts";
 import { writeWordLists } from "./spelling/write-word-lists.ts";
 import { cutShards } from "./words/cut-shards.ts";
@@ -121,11 +121,12 @@ async function writeLanguage(
   const aliases = aliasEntries(await findAliases(lexicon, titles), lexicon);
   const cuts = cutShards([...terms, ...aliases].sort(byKey), MAX_SHARD_FILES * share);
   const shards = await writeShards(fillShards(terms, aliases, lexicon, cuts.bounds), cuts, lang, files);
-  await writeSummaries(terms, { lang, bounds: cuts.bounds, shards, idSpace: pages.at(-1)![0] + 1, files });
+  const idSpace = pages.at(-1)![0] + 1;
   return {
     pages: pages.length,
     halfFrequency: halfFrequency(unnumbered.map(({ length }) => length)),
     ...shards,
+    summaries: await writeSummaries(terms, { lang, bounds: cuts.bounds, shards, idSpace, files }),
     common: commonKeys(terms, pages.length),
     ...passages,
     lists: await writeWordLists(terms, language, files, MAX_WORD_LISTS * share),

@@ -1,7 +1,7 @@
 import { hashOf } from "../../../../shared/sift/layout.ts";
 import type { Term } from "./invert.ts";
 
-const MIN_SHARD_BYTES = 4096;
+const MIN_SHARD_BYTES = 8192;
 
 /** A shard costs about this much in the entry file, set against the shards of an average query. */
 const BYTES_PER_BOUND = 24;

@@ -1,10 +1,12 @@
-import { HASH_LENGTH, type LanguageTable, shardFile } from "../../../../shared/sift/layout.ts";
+import { HASH_LENGTH, type LanguageTable, POSITIONS, shardFile } from "../../../../shared/sift/layout.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { contentHash } from "../../put-hashed.ts";
 import type { Cuts } from "./cut-shards.ts";
 import { encodeShard } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 
+/** So few bytes of positions cost a one-word query less than a file of their own costs the rest. */
+const MAX_POSITIONS_IN_SHARD = 8000;
 const MAX_LIGHT_POSITIONS = 14_000;
 
 export async function writeShards(
@@ -19,12 +21,21 @@ export async function writeShards(
     const words = parts.map(encodeShard);
     const positions = parts.map((members) => Buffer.concat(members.map((term) => term.positions)));
     const hash = contentHash(...words, ...positions).slice(0, HASH_LENGTH);
+    const places = positions.map(({ length }) => placeOfPositions(length, !!shardsPerFile));
     const put = (kind: "w" | "p", contents: Uint8Array[]) =>
       files.putPacked(shardFile(kind, lang, bounds[first]!, hash), () => (shardsPerFile ? contents : contents[0]!));
-    await put("w", words);
-    await put("p", positions);
+    if (places[0] === POSITIONS.inShard) await put("w", [Buffer.concat([...words, ...positions])]);
+    else {
+      await put("w", words);
+      await put("p", positions);
+    }
     table.shards += hash;
-    table.heavy += positions.map(({ length }) => Number(length > MAX_LIGHT_POSITIONS)).join("");
+    table.heavy += places.join("");
   }
   return table;
+}
+
+function placeOfPositions(bytes: number, inVolume: boolean): string {
+  if (bytes > MAX_LIGHT_POSITIONS) return POSITIONS.heavy;
+  return bytes > MAX_POSITIONS_IN_SHARD || inVolume ? POSITIONS.apart : POSITIONS.inShard;
 }

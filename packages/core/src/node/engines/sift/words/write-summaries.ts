@@ -1,14 +1,14 @@
 import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
 import {
   ANY_ENDING,
-  MAX_PREFIX_SHARDS,
+  hasSummary,
   type ShardFiles,
   SUMMARY_ONLY_LENGTH,
-  shardsOfPrefix,
   summaryFile,
 } from "../../../../shared/sift/layout.ts";
 import { isLabel, roughWorth } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
+import { putData } from "../../put-hashed.ts";
 import { ByteBuffer } from "../byte-buffer.ts";
 import { encodeShard, pointerTo, type ShardTerm } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
@@ -17,6 +17,10 @@ import { writePosting } from "./write-posting.ts";
 /** A summary lists the best pages only, so a one-letter query costs the same on a site of any size. */
 const MAX_PAGES = 2000;
 const COMPLETIONS = 10;
+/** With up to this many page ids, all summaries together are no larger than a few shards. */
+const MAX_IDS_FOR_ONE_FILE = 512;
+/** With fewer shards, a letter's own is soon fetched. */
+const MIN_SHARDS_FOR_ONE_FILE = 8;
 
 interface SummaryContext {
   lang: string;
@@ -30,40 +34,49 @@ interface SummaryContext {
 /**
  * Writes a summary of each prefix that spans too many shards to fetch. It has the form of a shard: the prefix, with
  * each page's best posting for any word that starts with it, then the prefix as a word, and then
- * the names of the commonest words.
+ * the names of the commonest words. A small site has them all in one file, whose name is returned.
  */
 export async function writeSummaries(
   terms: Term[],
   { lang, bounds, shards, idSpace, files }: SummaryContext,
-): Promise<void> {
-  const words = terms.filter(({ spelling }) => !isLabel(spelling));
-  const wide = new Map(widePrefixes(bounds).map((prefix) => [prefix, [] as Term[]]));
-  for (const term of words) {
-    for (let length = 1; length <= term.key.length; length++)
-      if (!wide.get(term.key.slice(0, length))?.push(term)) break;
+): Promise<string | undefined> {
+  const inOneFile = idSpace <= MAX_IDS_FOR_ONE_FILE && bounds.length >= MIN_SHARDS_FOR_ONE_FILE;
+  const wide = widePrefixes(terms, bounds, inOneFile);
+  if (inOneFile) {
+    const all = [...wide].flatMap(([prefix, members]) => summaryOf(prefix, members, idSpace));
+    return putData(files, "s", encodeShard(all));
   }
   for (const [prefix, members] of wide) {
-    await files.putPacked(summaryFile(lang, prefix, bounds, shards), () => summaryOf(prefix, members, idSpace));
+    const make = () => encodeShard(summaryOf(prefix, members, idSpace));
+    await files.putPacked(summaryFile(lang, prefix, bounds, shards), make);
   }
+  return undefined;
 }
 
-function summaryOf(prefix: string, members: Term[], idSpace: number): Uint8Array {
+function summaryOf(prefix: string, members: Term[], idSpace: number): ShardTerm[] {
   const commonest = members.toSorted((a, b) => b.pages - a.pages).slice(0, COMPLETIONS);
   const whole = members.filter(({ key }) => key === prefix && key.length <= SUMMARY_ONLY_LENGTH);
-  return encodeShard([
+  return [
     union(prefix + ANY_ENDING, members, idSpace),
     ...whole.map((word) => union(word.spelling, [word], idSpace)),
     ...commonest.map(pointerTo),
-  ]);
+  ];
 }
 
-/** A wide prefix holds several bounds, so it is a prefix of one of them. */
-function widePrefixes(bounds: string[]): string[] {
-  const prefixes = bounds.flatMap((bound) => Array.from({ length: bound.length }, (_, at) => bound.slice(0, at + 1)));
-  return [...new Set(prefixes)].filter((prefix) => {
-    const [first, last] = shardsOfPrefix(bounds, prefix);
-    return last - first >= MAX_PREFIX_SHARDS;
-  });
+/** Each prefix that has a summary, with its words. It is one character, or holds several bounds and so starts one. */
+function widePrefixes(terms: Term[], bounds: string[], inOneFile: boolean): Map<string, Term[]> {
+  const prefixes = new Set(terms.map(({ key }) => key.slice(0, 1)));
+  for (const bound of bounds) for (let length = 1; length <= bound.length; length++) prefixes.add(bound.slice(0, length));
+  const wanted = [...prefixes].filter((prefix) => prefix && hasSummary(bounds, prefix, inOneFile));
+  const wide = new Map(wanted.map((prefix): [string, Term[]] => [prefix, []]));
+  for (const term of terms.filter(({ spelling }) => !isLabel(spelling))) {
+    for (let length = 1; length <= term.key.length; length++) {
+      const members = wide.get(term.key.slice(0, length));
+      if (!members) break;
+      members.push(term);
+    }
+  }
+  return wide;
 }
 
 /** Each page's best posting among the members. It goes through most of the index, so it keeps only where each one is. */

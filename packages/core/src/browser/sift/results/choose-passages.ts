@@ -1,30 +1,21 @@
 import { PASSAGE_POSITIONS } from "../../../shared/sift/layout.ts";
-import type { Passage } from "../../../shared/sift/passage.ts";
 import type { Index } from "../files/open-index.ts";
 import { placesOf } from "../ranking/nearness.ts";
 import type { WeighedQuery } from "../ranking/weigh-query.ts";
 
 const MAX_PASSAGES = 8;
 
-/** The one passage that a result cannot do without. */
-export async function bestPassage(index: Index, query: WeighedQuery, page: number): Promise<Passage[]> {
-  return [await index.passage(page, rankPassages(query, page)[0]!)];
-}
-
-/** The best passage, and the next too where that costs no wait: it has come already, or can travel beside the best. */
-export function twoPassages(index: Index, query: WeighedQuery, page: number): Promise<Passage[]> {
-  const [best, next] = rankPassages(query, page);
-  const isFree = next !== undefined && (index.hasPassage(page, next) || !index.hasAskedFor(page, best!));
-  return Promise.all((isFree ? [best!, next] : [best!]).map((passage) => index.passage(page, passage)));
+/** The passage that shows the query best. */
+export function bestPassage(query: WeighedQuery, page: number): number[] {
+  return rankPassages(query, page).slice(0, 1);
 }
 
 /** Every passage that has the query's words, up to a limit. Only their positions tell of more than two. */
-export async function allPassages(index: Index, query: WeighedQuery, page: number): Promise<Passage[]> {
+export async function allPassages(index: Index, query: WeighedQuery, page: number): Promise<number[]> {
   const words = await Promise.all(
     query.words.map(async (word) => ({ ...word, places: word.places ?? (await placesOf(index, word.forms)) })),
   );
-  const wanted = rankPassages({ ...query, words }, page).slice(0, MAX_PASSAGES);
-  return Promise.all(wanted.map((passage) => index.passage(page, passage)));
+  return rankPassages({ ...query, words }, page).slice(0, MAX_PASSAGES);
 }
 
 /** The page's passages that have something to show, best first. Each term votes, with its weight. */

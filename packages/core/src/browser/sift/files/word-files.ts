@@ -1,0 +1,63 @@
+import {
+  ANY_ENDING,
+  hashAt,
+  hasSummary,
+  type LanguageTable,
+  POSITIONS,
+  placeOf,
+  shardFile,
+  summaryFile,
+} from "../../../shared/sift/layout.ts";
+import type { IndexFolder } from "../../client/engine.ts";
+import { remember } from "../../client/remember.ts";
+import { type Decoding, decodePositions, decodeShard, type Positions, type Word } from "./decode-shard.ts";
+
+export interface WordFiles {
+  /** The first key of each shard. */
+  bounds: string[];
+  shard(shard: number): Promise<Word[]>;
+  positions(shard: number): Promise<Positions>;
+  /** Whether a shard's positions are too large to fetch for anything but a phrase. */
+  isHeavy(shard: number): boolean;
+  hasSummary(prefix: string): boolean;
+  summary(prefix: string): Promise<Word[]>;
+}
+
+const KEPT_SHARDS = 48;
+
+export function wordFiles(folder: IndexFolder, lang: string, table: LanguageTable, decoding: Decoding): WordFiles {
+  const bounds = table.bounds.split(" ");
+
+  function read<T>(kind: "w" | "p", at: number, decode: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+    const [file, part] = placeOf(at, table.shardsPerFile);
+    return folder.unpacked(shardFile(kind, lang, bounds[at - (part ?? 0)]!, hashAt(table.shards, file)), decode, part);
+  }
+
+  const shard = remember(KEPT_SHARDS, (at: number) => read("w", at, (bytes) => decodeShard(bytes, decoding, at)));
+  const summaries = remember(KEPT_SHARDS, (name: string) =>
+    folder.unpacked(name, (bytes) => decodeShard(bytes, decoding).words),
+  );
+
+  async function positions(at: number): Promise<Positions> {
+    const own = table.heavy[at] === POSITIONS.inShard ? undefined : read("p", at, (bytes) => bytes);
+    const [{ words, rest }, bytes] = await Promise.all([shard(at), own]);
+    return decodePositions(bytes ?? rest, words);
+  }
+
+  return {
+    bounds,
+    shard: async (at) => (await shard(at)).words,
+    positions: remember(KEPT_SHARDS, positions),
+    isHeavy: (at) => table.heavy[at] === POSITIONS.heavy,
+    hasSummary: (prefix) => hasSummary(bounds, prefix, !!table.summaries),
+    summary: async (prefix) =>
+      summaryAmong(await summaries(table.summaries ?? summaryFile(lang, prefix, bounds, table)), prefix),
+  };
+}
+
+/** Summaries that share a file follow one another, each opening with its prefix. */
+function summaryAmong(words: Word[], prefix: string): Word[] {
+  const start = words.findIndex(({ spelling }) => spelling === prefix + ANY_ENDING);
+  const end = words.findIndex(({ spelling }, at) => at > start && spelling.endsWith(ANY_ENDING));
+  return start < 0 ? [] : words.slice(start, end < 0 ? undefined : end);
+}

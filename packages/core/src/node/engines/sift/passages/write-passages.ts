@@ -1,0 +1,71 @@
+import { type BucketTable, bucketFile } from "../../../../shared/sift/buckets.ts";
+import { HASH_LENGTH } from "../../../../shared/sift/layout.ts";
+import { NO_HEADER, type PageHeader } from "../../../../shared/sift/passage.ts";
+import { sizeOf } from "../../../output/packing/bundle.ts";
+import type { FileSink } from "../../engine-writer.ts";
+import { contentHash } from "../../put-hashed.ts";
+import type { AnalysedPage } from "../pages/analyse-page.ts";
+import { fileInOrder, PASSAGE_BYTES } from "./file-in-order.ts";
+import type { Bucket, Filing, PagePassages, Pieces } from "./filing.ts";
+import { scatter } from "./scatter.ts";
+
+/** With up to this much text, a site has it all in one file. */
+const ONE_FILE_BYTES = 32_000;
+/** Up to this size, a site's number of files matters more than the few bytes that smaller ones would save. */
+const SMALL_SITE_BYTES = 2_000_000;
+/** Passages to a bucket. Beyond the last, the bytes that a volume saves outweigh its extra round trip. */
+const RUNS = [3, 4, 6, 8, 12];
+
+/** A larger header is not repeated, or a page's files would grow with the square of its size. */
+const MAX_REPEATED_HEADER = 2000;
+
+export async function writePassages(
+  pages: [id: number, page: AnalysedPage & { header: PageHeader }][],
+  { lang, files, maxFiles }: { lang: string; files: FileSink; maxFiles: number },
+): Promise<BucketTable> {
+  const passages = pages.map(([id, page]): PagePassages => [id, withHeaders(page.header, page.passages)]);
+  const { groups, ...table } = filingOf(passages, maxFiles);
+  let hashes = "";
+  for (const group of groups) {
+    const texts = group.map(({ parts }) => parts.map(jsonObject));
+    const hash = contentHash(...texts.flat()).slice(0, HASH_LENGTH);
+    for (const [at, { place }] of group.entries()) {
+      const parts = texts[at]!;
+      await files.putPacked(bucketFile(lang, place, hash), () => (table.bucketsPerFile ? parts : parts[0]!));
+    }
+    hashes += hash;
+  }
+  return { ...table, passages: hashes };
+}
+
+/** Each choice rests on figures that only grow with a site, so it seldom changes, and seldom changes back. */
+function filingOf(pages: PagePassages[], maxFiles: number): Filing {
+  const bytes = pages.reduce((sum, [, own]) => sum + sizeOf(own.flat()), 0);
+  const ids = 2 ** Math.ceil(Math.log2(pages.at(-1)![0] + 1));
+  if (bytes <= ONE_FILE_BYTES) return fileInOrder(pages, Math.ceil(ONE_FILE_BYTES / PASSAGE_BYTES), ids);
+
+  const group = Math.max(16, 2 ** Math.round(Math.log2(ids) / 2));
+  for (const run of RUNS.slice(bytes <= SMALL_SITE_BYTES ? 1 : 0)) {
+    if (bytes / run / PASSAGE_BYTES > maxFiles) continue;
+    const filing = fileInOrder(pages, run, group);
+    if (filing.groups.flat().length <= maxFiles) return filing;
+  }
+  return scatter(pages, bytes, maxFiles);
+}
+
+const [COMMA, NOTHING] = [Buffer.from(","), Buffer.alloc(0)];
+
+function withHeaders(header: PageHeader, passages: Uint8Array[]): Pieces[] {
+  const openList = (items: PageHeader) => Buffer.from(JSON.stringify(items).slice(0, -1));
+  const whole = openList(header);
+  const repeated = whole.length <= MAX_REPEATED_HEADER ? whole : openList(NO_HEADER);
+  return passages.map((sections, at) => {
+    const isEmpty = sections.length === "[]".length;
+    return [at === 0 ? whole : repeated, isEmpty ? NOTHING : COMMA, sections.subarray(1)];
+  });
+}
+
+function jsonObject(members: Bucket): Uint8Array {
+  const pieces = members.flatMap(([key, json], at) => [Buffer.from(`${at ? "," : ""}"${key}":`), ...json]);
+  return Buffer.concat([Buffer.from("{"), ...pieces, Buffer.from("}")]);
+}
