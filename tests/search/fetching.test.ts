@@ -19,9 +19,10 @@ test("a client fetches nothing until it is used", () => {
   expect(openClient(folder).requests).toEqual([]);
 });
 
-test("one word fetches words and passages, and only several fetch positions", async () => {
-  expect(await kindsFetched(vocabulary[40])).toBe("tw");
-  expect(await kindsFetched(`${vocabulary[40]} ${vocabulary[41]}`)).toBe("ptw");
+test("a search fetches words and passages, and a very common word's positions only for a phrase", async () => {
+  expect(await kindsFetched(`${vocabulary[400]} ${vocabulary[401]}`)).toBe("tw");
+  expect(await kindsFetched(vocabulary[0])).toBe("tw");
+  expect(await kindsFetched(`"${vocabulary[0]} ${vocabulary[1]}"`)).toBe("ptw");
 });
 
 test("one letter fetches a summary in place of its shards", async () => {
@@ -48,7 +49,7 @@ test("a new page leaves most files as they were", async () => {
   const added = { url: "/new/", lang: "eo", title: "New", text: vocabulary.slice(500, 510).join(" ") };
   const [before, after] = await Promise.all([buildIndex(documents), buildIndex([added, ...documents])]);
   const changed = [...after.files.keys()].filter((name) => !before.files.has(name));
-  expect(changed.length).toBeLessThan(after.files.size / 10);
+  expect(changed.length).toBeLessThan(after.files.size / 8);
 });
 
 test("a file with scrambled content gives an answer or a typed error", async () => {

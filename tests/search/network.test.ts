@@ -4,26 +4,27 @@ import { deflateSync, inflateSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 import { buildIndex } from "../../dist/node/core.js";
 import { launchChromium } from "../support/chromium.ts";
+import { madeUpSite } from "../support/made-up-site.ts";
 import { serve } from "../support/server.ts";
 import { tempFolder } from "../support/site.ts";
 
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-const deploy = (folder, text) =>
-  buildIndex([{ url: "/a/", title: "Bees", text }], { out: path.join(folder, "sitesift") });
+const deploy = (folder, text, others = []) =>
+  buildIndex([{ url: "/a/", title: "Bees", text }, ...others], { out: path.join(folder, "sitesift") });
 
 /** A real page with a client of its own site. `search` gives the first excerpt, or the error's code. */
-async function visit(context, serverOptions = {}) {
+async function visit(context, { client = {}, others, ...serverOptions } = {}) {
   const folder = tempFolder({ "index.html": "<!doctype html><title>Home</title>" });
-  await deploy(folder, "Bees make honey and wax.");
+  await deploy(folder, "Bees make honey and wax.", others);
   const server = await serve(folder, serverOptions);
   const page = await browser.newPage();
   context.onTestFinished(() => Promise.all([page.close(), server.close()]));
   await page.goto(server.url + (serverOptions.base ?? "/"));
   const open = (script, options) =>
     page.evaluate(`import("${script}").then((it) => { window.client = it.createClient(${JSON.stringify(options)}); })`);
-  await open("./sitesift/client.js", { timeout: 1500 });
+  await open("./sitesift/client.js", client);
   const search = (query) =>
     page.evaluate(
       (text) =>
@@ -38,6 +39,9 @@ async function visit(context, serverOptions = {}) {
 }
 
 const FOUND = "Bees make honey and wax.";
+const IMPATIENT = { timeout: 3000 };
+/** A client of any index but its script's own has to ask for the entry file. */
+const ASKING = { index: "/sitesift/?" };
 const FILES = { entry: /search\.json/, words: /\/w\w+-/, passages: /\/t\w+-/ };
 const FAULTS = {
   "a 404": ["not-found", (response) => response.writeHead(404).end()],
@@ -58,8 +62,9 @@ describe.each(Object.keys(FILES))("the %s file", (file) => {
   test.concurrent.for(Object.keys(FAULTS))(
     "%s gives an error with a code, and the next search works",
     async (fault, context) => {
-      const { server, search, read } = await visit(context);
       const [code, answer] = FAULTS[fault];
+      const client = { ...ASKING, ...(code === "timeout" && IMPATIENT) };
+      const { server, search, read } = await visit(context, { client });
       server.intercept = (_request, response, pathname) => {
         if (FILES[file].test(pathname)) answer(response, read(pathname));
         return FILES[file].test(pathname);
@@ -81,7 +86,7 @@ test("a request that fails once is retried unseen", async (context) => {
 });
 
 test("a script that hangs or fails gives an error, and is asked for again", async (context) => {
-  const { server, search } = await visit(context);
+  const { server, search } = await visit(context, { client: IMPATIENT });
   server.intercept = (_request, _response, pathname) => /stemmer/.test(pathname);
   expect(await search("honey")).toBe("SearchError timeout");
   server.intercept = (_request, response, pathname) => /spelling/.test(pathname) && !!response.writeHead(500).end();
@@ -97,24 +102,42 @@ test("a script that hangs or fails gives an error, and is asked for again", asyn
 test("a file that unpacks to the wrong bytes counts as damaged", async (context) => {
   const { server, search, read } = await visit(context);
   server.intercept = (_request, response, pathname) =>
-    FILES.words.test(pathname) && !!response.end(deflateSync(inflateSync(read(pathname)).subarray(0, -3)));
+    FILES.words.test(pathname) && !!response.end(deflateSync(inflateSync(read(pathname)).subarray(0, 9)));
   expect(await search("honey")).toBe("SearchError corrupt");
 });
 
 test("an index of a later format is refused by name", async (context) => {
-  const { folder, search } = await visit(context);
+  const { folder, search } = await visit(context, { client: ASKING });
   const entry = path.join(folder, "sitesift/search.json");
   writeFileSync(entry, JSON.stringify({ ...JSON.parse(readFileSync(entry, "utf8")), version: 99 }));
   expect(await search("honey")).toBe("SearchError version");
 });
 
 test("a tab that was open during a deploy moves to the new build, whole", async (context) => {
-  const { folder, search } = await visit(context);
+  // Enough words that the second search needs a file that the first did not.
+  const others = madeUpSite({ pages: 60, words: 3000 }).documents.map((page) => ({ ...page, lang: "en" }));
+  const { folder, search } = await visit(context, { others });
+  expect(await search("bees")).toBe(FOUND);
+  await deploy(folder, "Bees make honey and propolis.", others);
+  await deploy(folder, "Bees make honey and royal jelly.", others);
+  expect(await search("bees wax")).toBe("Bees make honey and royal jelly.");
+  expect(await search("jelly")).toBe("Bees make honey and royal jelly.");
+});
+
+test("a first search asks for its script, then its words, then its text", async (context) => {
+  const { server, search } = await visit(context);
+  expect(await search("make honey")).toBe(FOUND);
+  const kinds = server.requests.flatMap((name) => /\/sitesift\/(client|search|[wpt])/.exec(name)?.[1] ?? []);
+  expect(kinds).toEqual(["client", "w", "t"]);
+});
+
+test("a script from the browser's cache does not vouch for the entry file", async (context) => {
+  const { folder, page, open, search } = await visit(context, { headers: { "Cache-Control": "max-age=999" } });
   expect(await search("honey")).toBe(FOUND);
   await deploy(folder, "Bees make honey and propolis.");
-  await deploy(folder, "Bees make honey and royal jelly.");
-  expect(await search("make honey")).toBe("Bees make honey and royal jelly.");
-  expect(await search("wax")).toBe("none");
+  await page.goto(page.url());
+  await open("./sitesift/client.js", {});
+  expect(await search("honey")).toBe("Bees make honey and propolis.");
 });
 
 test("it works from a sub-path", async (context) => {
@@ -129,7 +152,7 @@ test("it works from another origin", async (context) => {
   context.onTestFinished(host.close);
   await open(`${host.url}/client.js`, {});
   expect(await search("hnoey")).toBe(FOUND);
-  expect(host.requests).toContain("/search.json");
+  expect(host.requests.join()).toMatch(FILES.passages);
 });
 
 test("an aborted search rejects with the signal's reason", async (context) => {

@@ -58,7 +58,8 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
     suggestion: matches.suggestion,
     notice: matches.notice,
     noticeCode: matches.noticeCode,
-    lookAhead: () => Promise.all(likelyQueries(query, weighed, scored).map((likely) => fetchFor(index, likely, options))),
+    lookAhead: () =>
+      Promise.all(likelyQueries(query, weighed, scored).map((likely) => fetchFor(index, likely, options))),
   };
 }
 

@@ -20,6 +20,8 @@ export function likelyQueries(query: string, { words, joined }: WeighedQuery, ra
     // A summary's word stands for many, and is no guess.
     return word?.shard === undefined ? [] : query.slice(0, terms[0]!.start) + word.spelling;
   };
-  const guesses = ranked.slice(0, BEST_PAGES).flatMap(({ page }) => unfinished.flatMap((found) => completedFor(page, found)));
+  const guesses = ranked
+    .slice(0, BEST_PAGES)
+    .flatMap(({ page }) => unfinished.flatMap((found) => completedFor(page, found)));
   return [...new Set(guesses)].filter((guess) => guess.length > query.length).slice(0, GUESSES);
 }

@@ -8,10 +8,9 @@ export async function suggest(index: Index, query: string, limit: number): Promi
   if (term?.reach !== "prefix") return [];
   const key = index.language.key(term.spelling);
   // A summary names its commonest words in order, and without postings.
-  const words =
-    index.hasSummary(key)
-      ? (await index.summary(key)).filter(({ pages }) => !pages)
-      : (await findForms(index, term.spelling, "prefix")).map(({ word }) => word);
+  const words = index.hasSummary(key)
+    ? (await index.summary(key)).filter(({ pages }) => !pages)
+    : (await findForms(index, term.spelling, "prefix")).map(({ word }) => word);
   return words
     .filter((word) => word.key.startsWith(key))
     .sort((a, b) => b.pages - a.pages)

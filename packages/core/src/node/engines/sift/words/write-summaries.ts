@@ -66,7 +66,8 @@ function summaryOf(prefix: string, members: Term[], idSpace: number): ShardTerm[
 /** Each prefix that has a summary, with its words. It is one character, or holds several bounds and so starts one. */
 function widePrefixes(terms: Term[], bounds: string[], inOneFile: boolean): Map<string, Term[]> {
   const prefixes = new Set(terms.map(({ key }) => key.slice(0, 1)));
-  for (const bound of bounds) for (let length = 1; length <= bound.length; length++) prefixes.add(bound.slice(0, length));
+  for (const bound of bounds)
+    for (let length = 1; length <= bound.length; length++) prefixes.add(bound.slice(0, length));
   const wanted = [...prefixes].filter((prefix) => prefix && hasSummary(bounds, prefix, inOneFile));
   const wide = new Map(wanted.map((prefix): [string, Term[]] => [prefix, []]));
   for (const term of terms.filter(({ spelling }) => !isLabel(spelling))) {
