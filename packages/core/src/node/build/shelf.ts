@@ -1,3 +1,4 @@
+import { detached } from "../documents/detached.ts";
 import type { Document, Section } from "../documents/document.ts";
 import type { Spool } from "./spool.ts";
 
@@ -47,8 +48,7 @@ export class Shelf {
       if (this.#atHand?.owner !== owner) this.#atHand = { owner, sections: JSON.parse(ticket().toString()) };
       return this.#atHand.sections;
     };
-    // Copied, because a source's strings may be views that hold its whole file in memory.
-    const owner = Object.defineProperty(structuredClone(fields), "sections", { get, enumerable: true }) as Document;
+    const owner = Object.defineProperty(detached(fields), "sections", { get, enumerable: true }) as Document;
     return owner;
   }
 }

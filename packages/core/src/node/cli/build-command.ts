@@ -10,7 +10,7 @@ import { detectSource } from "../sources/read-source.ts";
 import type { COMMANDS } from "./commands.ts";
 import { findConfigFile, readConfigFile } from "./config-file.ts";
 import { type Arguments, UsageError } from "./parse-arguments.ts";
-import { print, printProblem, progressLine } from "./terminal.ts";
+import { exitWhenPrinted, print, printProblem, progressLine } from "./terminal.ts";
 
 export async function buildCommand({ operands: sources, flags }: Arguments<typeof COMMANDS.build>): Promise<void> {
   const { config, verbose, serve, port, noWholeSite, ...named } = flags;
@@ -35,7 +35,7 @@ export async function buildCommand({ operands: sources, flags }: Arguments<typeo
     if (searchPage) print("Try the index at ", ["cyan", searchPage]);
     print("Inspect it at ", ["cyan", inspector]);
     print(["dim", "Press Ctrl+C to stop."]);
-  }
+  } else exitWhenPrinted();
 }
 
 /** The folders of built HTML among the sources, and the folder that the index belongs in by default. */

@@ -21,6 +21,11 @@ export function printProblem(kind: "error" | "warning", message: string): void {
   writeLine(process.stderr, [[kind === "error" ? "red" : "yellow", `${kind}: `], message]);
 }
 
+/** Ends the process once all is printed. Left to end by itself, Node first takes a large heap apart. */
+export function exitWhenPrinted(): void {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+}
+
 function writeLine(stream: NodeJS.WriteStream, spans: Span[]): void {
   const coloured = stream.isTTY && stream.hasColors();
   const render = (span: Span): string => {

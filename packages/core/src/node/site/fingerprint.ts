@@ -1,4 +1,7 @@
-const [SPACE, LAST_ASCII] = [32, 127];
+import { codeAt } from "../documents/code-at.ts";
+
+const SPACE = 32;
+const LAST_ASCII = 127;
 
 /** Whether a UTF-16 code is no part of what a text says: a space, a soft hyphen, or punctuation that themes restyle. */
 function isFiller(code: number): boolean {
@@ -13,10 +16,10 @@ function isFiller(code: number): boolean {
 export function fingerprint(text: string): number {
   let low = 0x811c9dc5;
   let high = 0x2f0b4a87;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = 0, { length } = text; at < length; at++) {
+    const code = codeAt(text, at);
     // Between digits, a full stop tells 1.12 from 11.2.
-    if (isFiller(code) && !(code === 46 && isDigit(text.charCodeAt(at + 1)))) continue;
+    if (isFiller(code) && !(code === 46 && at + 1 < length && isDigit(codeAt(text, at + 1)))) continue;
     const letter = code >= 65 && code <= 90 ? code + 32 : code;
     low = Math.imul(low ^ letter, 0x01000193);
     high = Math.imul(high ^ letter, 0x5bd1e995) ^ (high >>> 15);

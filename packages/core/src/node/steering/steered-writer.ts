@@ -1,3 +1,4 @@
+import { detached } from "../documents/detached.ts";
 import type { Document } from "../documents/document.ts";
 import type { EngineContext, EngineWriter, FileSink } from "../engines/engine-writer.ts";
 import { didYouMean } from "../problems/did-you-mean.ts";
@@ -74,8 +75,7 @@ export class SteeredWriter implements EngineWriter {
   add(document: Document, lang: string): void | Promise<void> {
     const steered = this.steered(document);
     const { url, title, trail } = steered;
-    // Copied, because a source's strings may be views that hold its whole file in memory.
-    this.#pages.push(structuredClone({ url, title, trail, lang: document.lang ?? lang }));
+    this.#pages.push(detached({ url, title, trail, lang: document.lang ?? lang }));
     return this.#writer.add(steered, lang);
   }
 

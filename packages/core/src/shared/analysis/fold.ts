@@ -2,6 +2,8 @@
 // Its key drops them: words with the same key match each other, and the index is sorted by key.
 
 const ASCII = /^[ -~]*$/;
+/** Most words have nothing to fold. */
+const OWN_KEY = /^[a-z\d]+$/;
 
 // Invisible characters, the dot that lower-casing "İ" leaves, Hebrew points, Arabic vowel marks and the tatweel.
 const UNSPOKEN = /[\p{DI}\u0591-\u05c7\u0640\u064b-\u0652\u0670]|(?<=i)\u0307/gu;
@@ -28,6 +30,7 @@ export function spellingOf(written: string): string {
 
 /** `and` is the language's word for `&`. */
 export function keyOf(spelling: string, lang: string, and = "&"): string {
+  if (lang !== "de" && OWN_KEY.test(spelling)) return spelling;
   const name = spelling.replace(SIGIL, "").replace(/(?<!&)&(?!&)/g, and);
   // An operator is nothing but punctuation.
   if (!LETTER_OR_DIGIT.test(name)) return name.replaceAll(" ", "");

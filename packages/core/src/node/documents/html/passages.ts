@@ -152,18 +152,19 @@ export class PassageWriter {
   }
 
   private describe(text: string): Block {
-    const block: Block = { text };
     const owner = this.heading ?? (text.length <= LONGEST_TERM || this.term?.tag.name === "dt" ? this.term : undefined);
-    if (owner) {
-      const anchor = attribute(owner, "id") || this.anchor;
-      if (anchor) block.anchor = anchor;
-      if (owner === this.term) block.role = "term";
-    } else if (this.zone & CODE) block.role = "code";
-    if (this.linkText) block.linked = Math.min(cleanText(this.linkText).length, text.length);
-    if (this.links.length > 0) block.links = this.links.splice(0);
-    if (this.opensLaterCell) block.sameRow = true;
+    const defines = owner && owner === this.term;
+    // Every block has every field, so that the code that reads them meets one shape.
+    const block: Block = {
+      text,
+      anchor: (owner && (attribute(owner, "id") || this.anchor)) || undefined,
+      role: defines ? "term" : !owner && this.zone & CODE ? "code" : undefined,
+      linked: this.linkText ? Math.min(cleanText(this.linkText).length, text.length) : undefined,
+      links: this.links.length > 0 ? this.links.splice(0) : undefined,
+      sameRow: this.opensLaterCell || undefined,
+      weight: this.weight === 1 ? undefined : this.weight,
+    };
     this.opensLaterCell = false;
-    if (this.weight !== 1) block.weight = this.weight;
     this.unconfirmedTerm = block.role === "term" && owner?.tag.name !== "dt" ? block : undefined;
     // Further paragraphs of a cell describe its first.
     this.term = undefined;
@@ -178,8 +179,7 @@ export class PassageWriter {
   }
 
   private withdrawTerm(): void {
-    delete this.unconfirmedTerm?.role;
-    delete this.unconfirmedTerm?.anchor;
+    if (this.unconfirmedTerm) this.unconfirmedTerm.role = this.unconfirmedTerm.anchor = undefined;
     this.unconfirmedTerm = undefined;
   }
 

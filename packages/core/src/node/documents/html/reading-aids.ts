@@ -28,7 +28,7 @@ export function withoutReadingAids(passages: Passage[]): Passage[] {
     if (isLanguageLabel(passage)) aids.add(passage);
     else if (isGutter(passage) && passages[at + 1]!.block.sameRow) {
       aids.add(passage);
-      delete passages[at + 1]!.block.sameRow;
+      passages[at + 1]!.block.sameRow = undefined;
     }
   });
   return aids.size > 0

@@ -15,5 +15,5 @@ export function groupSections(passages: Passage[], title: string): Section[] {
 }
 
 function sectionUnder({ text, anchor, links }: Block): Section {
-  return { heading: text, ...(anchor && { anchor }), ...(links && { links }), blocks: [] };
+  return { heading: text, anchor: anchor || undefined, links, blocks: [] };
 }

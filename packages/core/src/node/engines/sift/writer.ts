@@ -1,6 +1,7 @@
 import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
 import type { PageHeader } from "../../../shared/sift/passage.ts";
 import { isLabel } from "../../../shared/sift/postings.ts";
+import { detached } from "../../documents/detached.ts";
 import type { Document } from "../../documents/document.ts";
 import type { Standing, Standings } from "../../site/standing.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
@@ -69,8 +70,7 @@ export const createWriter: CreateWriter = async (context) => {
       const page = await analyse(document, lang, !!context.cache);
       const { sections: _text, ...fields } = document;
       if (!languages.has(lang)) languages.set(lang, []);
-      // Copied, because a source's strings may be views that hold its whole file in memory.
-      languages.get(lang)!.push({ ...structuredClone(fields), ...page });
+      languages.get(lang)!.push({ ...detached(fields), ...page });
     },
 
     async finish(files, order, standings) {

@@ -16,13 +16,19 @@ const NAME_CHARACTERS = 6;
 
 /** Files the pairs of characters in titles under their pinyin. Such an alias has only the pages of those titles. */
 export function pinyinAliases({ language, words }: Lexicon, titles: [page: number, title: string][]): Alias[] {
-  const bySpelling = new Map(words.map((word) => [word.spelling, word]));
+  const pairsIn = (run: string) =>
+    language.tokens(run).flatMap(({ kind, spelling }) => (kind === "word" ? spelling : []));
+  // Of a site's hundreds of thousands of pairs, few are in titles.
+  const inTitles = new Set(titles.flatMap(([, title]) => allMatches(HAN_RUN, title).flatMap(([run]) => pairsIn(run))));
+  const bySpelling = new Map(
+    words.filter(({ spelling }) => inTitles.has(spelling)).map((word) => [word.spelling, word]),
+  );
   const pagesByName = new Map<Term, Map<string, number[]>>();
   for (const [page, title] of titles) {
     for (const [run] of allMatches(HAN_RUN, title)) {
-      const pairs = language.tokens(run).filter(({ kind }) => kind === "word");
+      const pairs = pairsIn(run);
       for (const [name, at] of namesIn(run)) {
-        const word = bySpelling.get((pairs[at] ?? pairs.at(-1))?.spelling ?? "");
+        const word = bySpelling.get(pairs[at] ?? pairs.at(-1) ?? "");
         if (!word) continue;
         if (!pagesByName.has(word)) pagesByName.set(word, new Map());
         addTo(pagesByName.get(word)!, name, page);

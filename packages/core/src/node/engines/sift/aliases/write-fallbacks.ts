@@ -39,8 +39,9 @@ async function writeEndings({ families }: Lexicon, files: FileSink): Promise<str
 /** A line for each character that the site writes in another way: the character, and then those ways. */
 async function otherCharacters({ words }: Lexicon): Promise<string> {
   const { SIMPLIFIED, simplified } = await import("../languages/simplified.ts");
-  const used = new Set(words.flatMap(({ spelling }) => spelling.match(/\p{sc=Han}/gu) ?? []));
-  const onSite = groupBy([...used].sort(), simplified);
+  const used = new Set<string>();
+  for (const { spelling } of words) for (const character of spelling) used.add(character);
+  const onSite = groupBy([...used].filter((character) => /\p{sc=Han}/u.test(character)).sort(), simplified);
   return [...new Set([...SIMPLIFIED].flat())]
     .sort()
     .flatMap((character) => {

@@ -6,6 +6,7 @@
 import type { Language } from "../../../../shared/analysis/language.ts";
 import type { Token } from "../../../../shared/analysis/tokenize.ts";
 import { hashOf } from "../../../../shared/sift/layout.ts";
+import { codeAt } from "../../../documents/code-at.ts";
 
 export const [WORD, COMPOUND, PART] = [0, 1, 2];
 const KINDS = { word: WORD, compound: COMPOUND, part: PART, symbol: PART };
@@ -22,7 +23,7 @@ const LONGEST_CHUNK = 2000;
 const CLAUSE_END = /[\s。，、；！？][^\s。，、；！？]*$/;
 
 export class ChunkTable {
-  records = new Int32Array(2 ** 12);
+  records = new Int32Array(2 ** 16);
   /** Of the chunk last read: where the next starts, the positions it takes, and its tokens' span in `records`. */
   next = 0;
   positions = 0;
@@ -45,7 +46,7 @@ export class ChunkTable {
     let end = start;
     const limit = Math.min(text.length, start + LONGEST_CHUNK);
     for (; end < limit; end++) {
-      const code = text.charCodeAt(end);
+      const code = codeAt(text, end);
       if (code === SPACE) break;
       hash = Math.imul(hash ^ code, 0x9e3779b1) + 1;
     }
@@ -83,7 +84,7 @@ export class ChunkTable {
   private holds(record: number, text: string, start: number, end: number): boolean {
     const { records } = this;
     if (records[record] !== end - start) return false;
-    for (let at = start; at < end; at++) if (records[record + 1 + at - start] !== text.charCodeAt(at)) return false;
+    for (let at = start; at < end; at++) if (records[record + 1 + at - start] !== codeAt(text, at)) return false;
     return true;
   }
 
@@ -98,11 +99,12 @@ export class ChunkTable {
     const { records } = this;
     let cell = record;
     records[cell++] = chunk.length;
-    for (let at = 0; at < chunk.length; at++) records[cell++] = chunk.charCodeAt(at);
+    for (let at = 0, { length } = chunk; at < length; at++) records[cell++] = codeAt(chunk, at);
     records[cell++] = (tokens.findLast(({ kind }) => kind !== "symbol")?.position ?? -1) + 1;
     records[cell++] = tokens.length;
     let word: Token | undefined;
-    for (const [at, token] of tokens.entries()) {
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at]!;
       if (token.kind === "word") word = token;
       records[cell + SPELLING] = this.idOf(token.spelling);
       records[cell + START] = token.start;
@@ -118,7 +120,7 @@ export class ChunkTable {
 
   private reserve(cells: number): void {
     if (this.used + cells <= this.records.length) return;
-    const larger = new Int32Array((this.used + cells) * 4);
+    const larger = new Int32Array((this.used + cells) * 2);
     larger.set(this.records);
     this.records = larger;
   }

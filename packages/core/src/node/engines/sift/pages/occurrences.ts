@@ -9,20 +9,26 @@ export interface PageWords {
   positions: Uint8Array;
 }
 
-const [SPELLING, NEXT, POSITION, PASSAGE, FREQUENCY, PROMINENCE, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
+const FIRST_ROWS = 1024;
 
 /** In choosing a passage, no number of mentions outweighs the place that defines the word. */
 const PASSAGE_PROMINENCE = 40;
 
 /** Every word of the page being read, each linked to the next of its spelling. One serves all pages in turn. */
 export class Occurrences {
-  private rows = new Float64Array(1024 * FIELDS);
-  // Row 0 stands for none.
-  private end = FIELDS;
+  // A row is one occurrence, and each of these lists has an item for it. Row 0 stands for none.
+  private nextRows = new Int32Array(FIRST_ROWS);
+  private places = new Int32Array(FIRST_ROWS);
+  private passages = new Int32Array(FIRST_ROWS);
+  private frequencies = new Float64Array(FIRST_ROWS);
+  private prominences = new Float64Array(FIRST_ROWS);
+  private end = 1;
   private titleEnd = 0;
   private leadEnd = 0;
   /** By spelling id. */
   private lastRows = new Int32Array(1024);
+  /** The page's spellings as they were met, and the first row of each. */
+  private readonly spellings: number[] = [];
   private readonly firstRows: number[] = [];
   private readonly terms = new ByteBuffer();
   private readonly postings = new ByteBuffer();
@@ -31,19 +37,21 @@ export class Occurrences {
   /** Occurrences come in reading order. */
   add(spelling: number, position: number, passage: number, frequency: number, prominence: number): void {
     if (!frequency) return;
-    if (this.end === this.rows.length) this.rows = copied(this.rows, new Float64Array(this.end * 2));
+    if (this.end === this.nextRows.length) this.grow();
     if (spelling >= this.lastRows.length) this.lastRows = copied(this.lastRows, new Int32Array(spelling * 2));
-    const { rows, lastRows, end: row } = this;
-    if (lastRows[spelling]) rows[lastRows[spelling] + NEXT] = row;
-    else this.firstRows.push(row);
-    lastRows[spelling] = row;
-    rows[row + SPELLING] = spelling;
-    rows[row + NEXT] = 0;
-    rows[row + POSITION] = position;
-    rows[row + PASSAGE] = passage;
-    rows[row + FREQUENCY] = frequency;
-    rows[row + PROMINENCE] = prominence;
-    this.end += FIELDS;
+    const row = this.end++;
+    const lastRow = this.lastRows[spelling]!;
+    if (lastRow) this.nextRows[lastRow] = row;
+    else {
+      this.spellings.push(spelling);
+      this.firstRows.push(row);
+    }
+    this.lastRows[spelling] = row;
+    this.nextRows[row] = 0;
+    this.places[row] = position;
+    this.passages[row] = passage;
+    this.frequencies[row] = frequency;
+    this.prominences[row] = prominence;
   }
 
   /** All that was added so far is the title. */
@@ -59,8 +67,9 @@ export class Occurrences {
   /** Sums up the page, and starts afresh. */
   take(frequencyFactor: number): PageWords {
     const { terms, postings, positions } = this;
-    for (const row of this.firstRows) {
-      const spelling = this.rows[row + SPELLING]! | 0;
+    for (let at = 0; at < this.spellings.length; at++) {
+      const spelling = this.spellings[at]!;
+      const row = this.firstRows[at]!;
       const postingStart = postings.length;
       const positionsStart = positions.length;
       this.writePosting(row, frequencyFactor);
@@ -70,13 +79,22 @@ export class Occurrences {
       terms.varint(positions.length - positionsStart);
       this.lastRows[spelling] = 0;
     }
-    this.firstRows.length = 0;
-    this.end = FIELDS;
+    this.spellings.length = this.firstRows.length = 0;
+    this.end = 1;
     return { terms: terms.take(), postings: postings.take(), positions: positions.take() };
   }
 
+  private grow(): void {
+    const rows = this.end * 2;
+    this.nextRows = copied(this.nextRows, new Int32Array(rows));
+    this.places = copied(this.places, new Int32Array(rows));
+    this.passages = copied(this.passages, new Int32Array(rows));
+    this.frequencies = copied(this.frequencies, new Float64Array(rows));
+    this.prominences = copied(this.prominences, new Float64Array(rows));
+  }
+
   private writePosting(first: number, frequencyFactor: number): void {
-    const { rows } = this;
+    const { nextRows, passages, frequencies, prominences } = this;
     let frequency = 0;
     let prominence = 0;
     let inLead = false;
@@ -85,14 +103,14 @@ export class Occurrences {
     let bestWorth = -1;
     let secondWorth = -1;
     for (let row = first; row; ) {
-      const current = rows[row + PASSAGE]! | 0;
+      const current = passages[row]!;
       let worth = 0;
       let ownProminence = 0;
-      for (; row && rows[row + PASSAGE] === current; row = rows[row + NEXT]! | 0) {
+      for (; row && passages[row] === current; row = nextRows[row]!) {
         inLead ||= row >= this.titleEnd && row < this.leadEnd;
-        frequency += rows[row + FREQUENCY]!;
-        ownProminence = Math.max(ownProminence, rows[row + PROMINENCE]!);
-        worth += rows[row + FREQUENCY]! / (1 + worth);
+        frequency += frequencies[row]!;
+        ownProminence = Math.max(ownProminence, prominences[row]!);
+        worth += frequencies[row]! / (1 + worth);
       }
       prominence = Math.max(prominence, ownProminence);
       worth += ownProminence * PASSAGE_PROMINENCE;
@@ -119,11 +137,11 @@ export class Occurrences {
   }
 
   private writePositions(first: number): void {
-    const { rows } = this;
+    const { nextRows, places } = this;
     for (let row = first, previous = 0; row; ) {
-      const position = rows[row + POSITION]! | 0;
+      const position = places[row]!;
       // A word may have the same part twice.
-      while (row && rows[row + POSITION] === position) row = rows[row + NEXT]! | 0;
+      while (row && places[row] === position) row = nextRows[row]!;
       this.positions.varint((position - previous) * 2 + (row ? 1 : 0));
       previous = position;
     }

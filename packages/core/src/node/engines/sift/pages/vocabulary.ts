@@ -1,6 +1,10 @@
 import type { Language } from "../../../../shared/analysis/language.ts";
+import { detached } from "../../../documents/detached.ts";
 import { ChunkTable } from "./chunk-table.ts";
 import { Occurrences } from "./occurrences.ts";
+
+/** V8 copies a shorter substring by itself. */
+const SHORTEST_VIEW = 13;
 
 /** The spellings of one language, numbered as they are met, and the tables that go by those numbers. */
 export class Vocabulary {
@@ -16,14 +20,9 @@ export class Vocabulary {
   idOf(spelling: string): number {
     let id = this.ids.get(spelling);
     if (id === undefined) {
-      id = this.spellings.push(detached(spelling)) - 1;
+      id = this.spellings.push(spelling.length < SHORTEST_VIEW ? spelling : detached(spelling)) - 1;
       this.ids.set(this.spellings[id]!, id);
     }
     return id;
   }
-}
-
-/** V8 keeps a long substring as a view, which would hold its whole page in memory. */
-function detached(text: string): string {
-  return text.length < 13 ? text : JSON.parse(JSON.stringify(text));
 }

@@ -2,12 +2,12 @@
 // itself. For the other way round, "log in" is indexed whole, under the key of "login": no search then fetches more.
 import { mayBeOneWord } from "../../../../shared/analysis/open-compound.ts";
 import { groupBy } from "../../../../shared/lists.ts";
-import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
 import { PASSAGE_POSITIONS } from "../../../../shared/sift/layout.ts";
 import type { Posting } from "../../../../shared/sift/postings.ts";
 import { ByteBuffer } from "../byte-buffer.ts";
 import { byKey, type Term } from "../words/invert.ts";
 import { writePosting } from "../words/write-posting.ts";
+import { TermPages } from "./term-pages.ts";
 
 const PLAIN_WORD = /^\p{Ll}{2,20}$/u;
 
@@ -18,8 +18,6 @@ interface Pair {
   known: Term[];
 }
 
-/** Where a term's posting and positions for one page start. */
-type Offsets = [posting: number, positions: number];
 type Occurrence = Posting & { positions: number[] };
 
 /** Adds a term for each of the site's words that some page has only as two. */
@@ -30,9 +28,9 @@ export function withOpenCompounds(terms: Term[]): Term[] {
   for (const [commoner, pairs] of groupBy(pairsAmong(terms), ({ first, second }) =>
     first.pages > second.pages ? first : second,
   )) {
-    const offsets = offsetsOf(commoner);
+    const common = new TermPages(commoner);
     for (const pair of pairs) {
-      const found = sideBySide(pair, (term) => (term === commoner ? offsets : offsetsOf(term)));
+      const found = sideBySide(pair, (term) => (term === commoner ? common : new TermPages(term)));
       if (!found.length) continue;
       const spelling = `${pair.first.spelling} ${pair.second.spelling}`;
       const heading = pair.known.find((term) => term.spelling === spelling);
@@ -46,45 +44,56 @@ export function withOpenCompounds(terms: Term[]): Term[] {
 function pairsAmong(terms: Term[]): Pair[] {
   const words = new Map<string, Term>();
   for (const term of terms) if (PLAIN_WORD.test(term.spelling)) words.set(term.spelling, term);
-  const byKey = groupBy(terms, ({ key }) => key);
   const pairs: Pair[] = [];
-  for (const [whole, { key }] of words) {
-    for (let cut = 1; cut < whole.length; cut++) {
+  terms.forEach((term, at) => {
+    const whole = term.spelling;
+    if (!words.has(whole)) return;
+    for (let cut = 2; cut < whole.length - 1; cut++) {
       const first = words.get(whole.slice(0, cut));
       const second = first && words.get(whole.slice(cut));
       if (second && mayBeOneWord(first.spelling, second.spelling))
-        pairs.push({ first, second, known: byKey.get(key)! });
+        pairs.push({ first, second, known: withSameKey(terms, at) });
     }
-  }
+  });
   return pairs;
 }
 
+/** Terms are sorted by key, so these are neighbours. */
+function withSameKey(terms: Term[], at: number): Term[] {
+  const { key } = terms[at]!;
+  let [first, end] = [at, at + 1];
+  while (terms[first - 1]?.key === key) first--;
+  while (terms[end]?.key === key) end++;
+  return terms.slice(first, end);
+}
+
 /** The pair's occurrences, on the pages that have none of its known spellings. */
-function sideBySide({ first, second, known }: Pair, offsetsFor: (term: Term) => Map<number, Offsets>): Occurrence[] {
-  const [before, after] = [offsetsFor(first), offsetsFor(second)];
+function sideBySide({ first, second, known }: Pair, pagesOf: (term: Term) => TermPages): Occurrence[] {
+  const [before, after] = [pagesOf(first), pagesOf(second)];
   const found: Occurrence[] = [];
-  for (const page of (before.size < after.size ? before : after).keys()) {
-    if (!before.has(page) || !after.has(page)) continue;
-    const both = joined(occurrenceAt(first, page, before.get(page)!), occurrenceAt(second, page, after.get(page)!));
+  for (const page of (first.pages < second.pages ? before : after).pages) {
+    const both = joined(before, after, page);
     if (both) found.push(both);
   }
-  const covered = found.length ? known.map(offsetsOf) : [];
-  return found.filter(({ page }) => !covered.some((pages) => pages.has(page)));
+  const covered = found.length ? known.map(pagesOf) : [];
+  return found.filter(({ page }) => covered.every((pages) => pages.placeOf(page) < 0));
 }
 
 /** Two words count for no more than the lesser of them. */
-function joined(first: Occurrence, second: Occurrence): Occurrence | undefined {
-  let next = 0;
-  const positions = first.positions.filter((position) => {
-    while (second.positions[next]! <= position) next++;
-    return second.positions[next] === position + 1;
-  });
+function joined(before: TermPages, after: TermPages, page: number): Occurrence | undefined {
+  const firstPlace = before.placeOf(page);
+  const secondPlace = after.placeOf(page);
+  if (firstPlace < 0 || secondPlace < 0) return undefined;
+  const firstPositions = before.positionsAt(firstPlace);
+  const secondPositions = after.positionsAt(secondPlace);
+  const positions = justBefore(firstPositions, secondPositions);
   if (!positions.length) return undefined;
-  const perMention = ({ frequency, positions: all }: Occurrence) => frequency / all.length;
+  const [first, second] = [before.postingAt(firstPlace), after.postingAt(secondPlace)];
+  const perMention = Math.min(first.frequency / firstPositions.length, second.frequency / secondPositions.length);
   return {
-    page: first.page,
+    page,
     positions,
-    frequency: positions.length * Math.min(perMention(first), perMention(second)),
+    frequency: positions.length * perMention,
     prominence: Math.min(first.prominence, second.prominence),
     inTitle: first.inTitle && second.inTitle,
     inLead: first.inLead && second.inLead,
@@ -95,26 +104,17 @@ function joined(first: Occurrence, second: Occurrence): Occurrence | undefined {
   };
 }
 
-function offsetsOf(term: Term): Map<number, Offsets> {
-  const [postings, positions] = [new ByteReader(term.postings), new ByteReader(term.positions)];
-  const offsets = new Map<number, Offsets>();
-  let page = 0;
-  while (offsets.size < term.pages) {
-    page += postings.varint();
-    offsets.set(page, [postings.at, positions.skipPositions()]);
-    postings.postingBody(page);
-  }
-  return offsets;
-}
-
-function occurrenceAt(term: Term, page: number, [posting, positions]: Offsets): Occurrence {
-  return Object.assign(new ByteReader(term.postings, posting).postingBody(page), {
-    positions: new ByteReader(term.positions, positions).positions(),
+function justBefore(positions: number[], following: number[]): number[] {
+  let next = 0;
+  return positions.filter((position) => {
+    while (next < following.length - 1 && following[next]! <= position) next++;
+    return following[next] === position + 1;
   });
 }
 
 function occurrencesOf(term: Term): Occurrence[] {
-  return [...offsetsOf(term)].map(([page, offsets]) => occurrenceAt(term, page, offsets));
+  const own = new TermPages(term);
+  return Array.from(own.pages, (_, place) => ({ ...own.postingAt(place), positions: own.positionsAt(place) }));
 }
 
 function termOf(spelling: string, key: string, occurrences: Occurrence[]): Term {
