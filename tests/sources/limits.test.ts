@@ -2,7 +2,8 @@ import { truncateSync } from "node:fs";
 import path from "node:path";
 import { buildIndex } from "sitesift/core";
 import { describe, expect, test } from "vitest";
-import { CLI, htmlPage, query, start, tempFolder } from "../support/site.ts";
+import { seededRandom } from "../support/made-up-site.ts";
+import { CLI, htmlPage, query, readFiles, start, tempFolder } from "../support/site.ts";
 
 const MB = 1024 * 1024;
 
@@ -38,9 +39,9 @@ describe("past a limit", () => {
     const cwd = tempFolder({ ...Object.fromEntries(pages), [`site/${good}`]: content, [`site/huge.${extension}`]: "" });
     truncateSync(path.join(cwd, `site/huge.${extension}`), 2000 * MB);
     const { code, stdout, stderr } = await build(cwd, "site");
-    expect([code, stdout]).toEqual([0, expect.stringContaining("Indexed 1 page")]);
+    expect.soft([code, stdout]).toEqual([0, expect.stringContaining("Indexed 1 page")]);
     for (const [name, [, cause]] of Object.entries({ ...bad, huge: ["", "the limit is 32 MB"] })) {
-      expect(stderr).toMatch(new RegExp(`${name}\\.${extension}.*${cause}`));
+      expect.soft(stderr, name).toMatch(new RegExp(`${name}\\.${extension}.*${cause}`));
     }
   });
 
@@ -100,5 +101,42 @@ describe("below the limits", () => {
     expect(await build(cwd, "site", { seconds: 30 })).toMatchObject({
       stdout: expect.stringContaining("Indexed 6 pages"),
     });
+  });
+});
+
+describe("an index grows in step with its page", () => {
+  const words = (count) => Array.from({ length: count }, (_, at) => `word${(at * at) % 4999}`).join(" ");
+  const ending = " zeppelin";
+
+  async function indexOf(record, limits) {
+    const json = JSON.stringify([{ url: "/long/", title: "Long", ...record }]);
+    const cwd = tempFolder({ "a.json": json });
+    expect(await build(cwd, "a.json", limits)).toMatchObject({ code: 0 });
+    const index = path.join(cwd, "index");
+    const bytes = Object.values(readFiles(index)).reduce((sum, { length }) => sum + length, 0);
+    return { growth: bytes / Buffer.byteLength(json), find: async (text) => (await query(index, text)).results[0] };
+  }
+
+  test("where a summary is the whole content", async () => {
+    const content = words(120_000) + ending;
+    const { growth, find } = await indexOf({ summary: content, content }, { seconds: 30 });
+    expect(growth).toBeLessThan(2);
+    expect(await find("zeppelin")).toMatchObject({ url: "/long/", title: "Long" });
+  });
+
+  test("with 50,000 tags", async () => {
+    const tags = Array.from({ length: 50_000 }, (_, at) => `tag${at}`);
+    const { growth, find } = await indexOf({ tags, content: words(50_000) + ending }, { heapMb: 256, seconds: 30 });
+    expect(growth).toBeLessThan(4);
+    expect((await find("zeppelin")).meta.tags).toHaveLength(tags.length);
+  });
+
+  test("with a paragraph of 4 MB and no space", async () => {
+    const random = seededRandom(1);
+    const characters = Array.from({ length: 1_400_000 }, () => String.fromCharCode(0x4e00 + 200 * random()));
+    const record = { lang: "zh", content: `${characters.join("")}飞艇` };
+    const { growth, find } = await indexOf(record, { seconds: 60 });
+    expect(growth).toBeLessThan(4);
+    expect((await find("飞艇")).excerpt.text).toContain("飞艇");
   });
 });

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, symlinkSync, truncateSync } from "node:fs";
 import path from "node:path";
 import { buildIndex } from "sitesift/core";
 import { expect, test } from "vitest";
@@ -56,6 +56,13 @@ test("a PDF joins one of the site's own languages", async () => {
     "de/plan.pdf": inLanguage("fr-FR", "Der Plan"),
   });
   expect(report.languages).toEqual({ de: 5, fr: 3 });
+});
+
+test("a PDF of more than 256 MB is refused unread", async () => {
+  const site = tempFolder({ ...HOME, "huge.pdf": manual });
+  truncateSync(path.join(site, "huge.pdf"), 257 * 2 ** 20);
+  const { report } = await buildIndex(site, { pdf: true });
+  expect(report.skipped).toMatchObject([{ reason: "too large", problem: expect.stringContaining("limit is 256 MB") }]);
 });
 
 test("an encrypted, scanned or broken PDF is reported and skipped", async () => {
