@@ -23,14 +23,27 @@ export type Recurrence = ReadonlyMap<number, number>;
 export function recurrenceIn(pages: SitePage[], fewest = FEWEST_PAGES): Recurrence {
   const ranked = pages.map((page) => ({ page, rank: hashOf(page.document.url) }));
   const sample = ranked.sort((a, b) => a.rank - b.rank).slice(0, SAMPLE_SIZE);
-  const counts = new Map<number, number>();
-  for (const { page } of sample) {
-    for (const print of new Set(page.prints)) counts.set(print, (counts.get(print) ?? 0) + 1);
-  }
   const least = Math.max(fewest, sample.length * MOST);
+  // Sorted, equal prints stand together. That is several times quicker than counting them in a map.
+  const prints = sortedPrints(sample.map(({ page }) => page));
   const recurring = new Map<number, number>();
-  for (const [print, count] of counts) if (count >= least) recurring.set(print, count / sample.length);
+  for (let first = 0, end = 1; end <= prints.length; end++) {
+    if (end < prints.length && prints[end] === prints[first]) continue;
+    if (end - first >= least) recurring.set(prints[first]!, (end - first) / sample.length);
+    first = end;
+  }
   return recurring;
+}
+
+/** Each print, once for each page that has it. */
+function sortedPrints(pages: SitePage[]): Float64Array {
+  const all = new Float64Array(pages.reduce((sum, { prints }) => sum + prints.length, 0));
+  let count = 0;
+  for (const page of pages) {
+    const own = page.prints.toSorted();
+    for (let at = 0; at < own.length; at++) if (at === 0 || own[at] !== own[at - 1]) all[count++] = own[at]!;
+  }
+  return all.subarray(0, count).sort();
 }
 
 /** Drops what recurs across the site. What recurs only within a folder may describe it, and is only muted. */
@@ -79,9 +92,11 @@ function boilerplateLines(page: SitePage, recurrence: Recurrence, mayEmpty = fal
   if (recurrence.size === 0) return [];
   const { prints, sizes, kinds } = page;
   const isRecurring = (line: number) => recurrence.has(prints[line]!);
-  const blocks = [...sizes.keys()].filter((line) => !(kinds[line]! & HEADING));
-  const own = blocks.filter((line) => !isRecurring(line));
-  if (own.length === blocks.length || (own.length === 0 && !mayEmpty)) return [];
+  const [own, recurring]: [number[], number[]] = [[], []];
+  for (let line = 0; line < kinds.length; line++) {
+    if (!(kinds[line]! & HEADING)) (isRecurring(line) ? recurring : own).push(line);
+  }
+  if (recurring.length === 0 || (own.length === 0 && !mayEmpty)) return [];
 
   const [top, bottom] = [own[EDGE_LINES - 1] ?? Infinity, own.at(-EDGE_LINES) ?? -1];
   const isTemplate = (line: number) => {
@@ -92,7 +107,7 @@ function boilerplateLines(page: SitePage, recurrence: Recurrence, mayEmpty = fal
       Boolean(kinds[line]! & LINKED) || line < top || line > bottom || recurrence.get(prints[line]!)! >= NEARLY_ALL
     );
   };
-  const found = [...groupBy(blocks.filter(isRecurring), (line) => prints[line]).values()];
+  const found = [...groupBy(recurring, (line) => prints[line]).values()];
   // A sidebar that quotes the latest post leaves that post with the sentence twice, and one is its own.
   const isQuoted = (lines: number[]) => lines.length === 2 && lines[0]! < top && sizes[lines[0]!]! >= SENTENCE_LENGTH;
   const lines = new Set(found.flatMap((same) => (isQuoted(same) ? same.slice(1) : same)).filter(isTemplate));

@@ -1,5 +1,6 @@
 import { fingerprint } from "./fingerprint.ts";
 import { TERM_URL } from "./list-urls.ts";
+import { essenceOf, QuotedPages } from "./quoted-pages.ts";
 import type { SiteLink, SitePage } from "./site-page.ts";
 import { HEADING, LEADS_WITH_LINK, LINKED, linesOf, TERM } from "./sketch.ts";
 
@@ -34,6 +35,7 @@ export class EntryFinder {
   /** For each link, whether its text is its target's title or heading: 0 until known, then 1 or -1. */
   readonly #naming: Int8Array;
   readonly #headings = new Map<SitePage, Set<number>>();
+  readonly #quoted = new QuotedPages();
 
   constructor(links: (SiteLink | undefined)[]) {
     this.#links = links;
@@ -47,7 +49,7 @@ export class EntryFinder {
     const labels = repeatedLabels(page, namings);
     return namings.flatMap((naming, at) => {
       const bounds = { before: namings[at - 1]?.line ?? -1, after: namings[at + 1]?.line ?? texts.length };
-      return readEntry({ page, texts, labels }, naming, bounds) ?? [];
+      return readEntry({ page, texts, labels }, naming, bounds, this.#quoted) ?? [];
     });
   }
 
@@ -113,6 +115,7 @@ function readEntry(
   { page, texts, labels }: { page: SitePage; texts: string[]; labels: Set<number> },
   { line, link: { target }, name }: Naming,
   { before, after }: { before: number; after: number },
+  quoted: QuotedPages,
 ): Entry | undefined {
   // An entry in a page's own table of contents is its name alone: what follows is the page.
   if (target === page) return page.kinds[line]! & LINKED ? bareEntry(line, target, 0) : undefined;
@@ -120,11 +123,11 @@ function readEntry(
   if (page.document.url.startsWith(target.document.url.replace(/\/?$/, "/")) || isTermPage(target)) {
     return page.kinds[line]! & LINKED ? bareEntry(line, target, page.sizes[line]!) : undefined;
   }
-  const partIn = partReader(target);
+  const partIn = partReader(target, quoted);
   const partAt = (at: number): Part => {
     const part = partIn(texts[at]!);
     if (part !== "own") return part;
-    if (target.prints.includes(page.prints[at]!)) return "teaser";
+    if (quoted.hasLine(target, page.prints[at]!)) return "teaser";
     return page.kinds[at]! & LINKED && labels.has(page.prints[at]!) ? "label" : "own";
   };
   const beside = name === undefined ? "label" : partIn(texts[line]!.replace(name, " "));
@@ -168,15 +171,12 @@ function isTermPage({ document, linkLines }: SitePage): boolean {
   return TERM_URL.test(document.url) && linkLines[0]! <= MOST_LINES;
 }
 
-const essenceOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
-
 /** Tells what a text beside a page's name is to that page. */
-function partReader(target: SitePage): (text: string) => Part {
-  let opening: string | undefined;
+function partReader(target: SitePage, quoted: QuotedPages): (text: string) => Part {
   return (text) => {
     // A count in brackets, or an arrow.
     if (!/\p{L}/u.test(text) && text.length <= PIECE / 2) return "label";
-    opening ??= essenceOf(target.opening());
+    const opening = quoted.openingOf(target);
     if (isCutFrom(opening, essenceOf(text))) return "teaser";
     const year =
       text.length <= LONGEST_BYLINE &&

@@ -90,9 +90,15 @@ function isMostlyEntries(page: SitePage, entries: Entry[], sidebar: Recurrence, 
 /** What a list has of its entries' pages apart from the entries, such as a cover's description above a title. */
 function strayEchoes(page: SitePage, entries: Entry[]): number[] {
   const shown = entries.filter(({ target, hasTeaser }) => hasTeaser && target !== page);
-  const theirs = new Set(shown.flatMap(({ target }) => [target.titlePrint, ...target.prints]));
+  const unmatched = new Set(page.prints);
+  for (const target of new Set(shown.map((entry) => entry.target))) {
+    unmatched.delete(target.titlePrint);
+    for (const print of target.prints) unmatched.delete(print);
+  }
   const first = Math.max(1, (shown[0]?.line ?? 0) - 2);
-  return [...page.prints.keys()].filter((line) => line >= first && page.sizes[line] && theirs.has(page.prints[line]!));
+  return [...page.prints.keys()].filter(
+    (line) => line >= first && page.sizes[line] && !unmatched.has(page.prints[line]!),
+  );
 }
 
 /** Whether an entry presents its page, and does not merely link to it. */
