@@ -99,6 +99,7 @@ describe("one mention as typed ranks above a page that is all about a lookalike"
     ["en", "universe", "university"],
     ["en", "organ", "organization"],
     ["en", "news", "new"],
+    ["en", "paste", "past"],
     ["en", "résumé", "resume"],
     ["sv", "mössa", "mossa"],
     ["sv", "far", "får"],
@@ -153,8 +154,17 @@ test("a form that is also another word does not bring in that word's family", as
 });
 
 test("a last part finds its compounds after its own pages, but not a word with a mere prefix", async () => {
-  const site = await inLanguage("de", { own: "Die Sicherung", part: "Die Datensicherung", other: "Die Versicherung" });
+  const site = await inLanguage("de", { own: "Die Sicherung", part: "Die Datensicherung", other: "Versicherung, Ver. 2" });
   expect(await site.urls("Sicherungen")).toEqual(["/own", "/part"]);
+});
+
+test("a linking s shows where a compound splits, though the site never has its first part alone", async () => {
+  const site = await inLanguage("de", { own: "Die Frist", part: "Die Kündigungsfrist" });
+  expect(await site.urls("Frist")).toEqual(["/own", "/part"]);
+});
+
+test("a word that the site lacks is not found behind a mere prefix", async () => {
+  expect(await (await inLanguage("de", { a: "Die Versicherung" })).urls("Sicherung")).toEqual([]);
 });
 
 test("a word without its first letter is corrected, and not taken for a last part", async () => {
@@ -204,6 +214,7 @@ test("every language with a stemmer has question words", () => {
 test.for([
   ["de", "Wie kann ich mein Passwort ändern?", "Wie ich arbeite? Ich kann mein Büro tragen.", "Das Passwort"],
   ["ru", "как мне сменить пароль", "Как мне жить", "Новый пароль"],
+  ["zh", "如何修改密码", "如何做饭", "密码设置"],
   ["pl", "jak mogę zmienić hasło", "Jak mogę pomóc", "Zmiana hasła"],
 ])("%s: the question %s is not answered by its small words", async ([lang, query, chatter, answer]) => {
   expect(await (await inLanguage(lang, { chatter, answer })).urls(query)).toEqual(["/answer"]);

@@ -2,6 +2,8 @@ import { hashOf } from "./layout.ts";
 
 /** A compound's parts have at least this many letters each. */
 export const MIN_PART = 3;
+/** No first part: a "Versicherung" is no kind of "Sicherung". */
+export const PREFIX = /^(?:ver|ent|zer|ont|her|f[oö]r)$/;
 
 /** The pieces of the list of endings for a word: by how it ends, and by how its root does. */
 export function endingPieces(key: string, root: string, pieces: number): Set<number> {

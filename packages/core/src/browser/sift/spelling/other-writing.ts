@@ -1,6 +1,6 @@
 // A word that finds nothing may be rightly spelt, and on the site in a way that no alias foresaw.
 import { SAME_WORD, SURE_ALIAS } from "../../../shared/sift/layout.ts";
-import { endingPieces, MIN_PART } from "../../../shared/sift/word-endings.ts";
+import { endingPieces, MIN_PART, PREFIX } from "../../../shared/sift/word-endings.ts";
 import type { Matcher } from "../contracts/matcher.ts";
 import type { Found } from "../contracts/matches.ts";
 import type { Doubt } from "../contracts/respelling.ts";
@@ -38,7 +38,7 @@ async function asLastPart({ index }: Matcher, pieces: string[], term: Term): Pro
   });
   // With one letter before it, what was typed is that word less its first letter.
   if (found.some(({ head }) => head === 1)) return undefined;
-  const compounds = found.filter(({ head }) => head >= MIN_PART).sort((a, b) => a.head - b.head);
+  const compounds = found.filter(({ spelling, head }) => head >= MIN_PART && !PREFIX.test(spelling.slice(0, head))).sort((a, b) => a.head - b.head);
   if (!compounds.length) return undefined;
   const alternatives = compounds
     .slice(0, MAX_COMPOUNDS)

@@ -1,7 +1,7 @@
 // "Reisverzekering" is a kind of "verzekering". The site's own words are the dictionary that tells where it splits.
 import { groupBy } from "../../../../shared/lists.ts";
 import { SURE_ALIAS } from "../../../../shared/sift/layout.ts";
-import { MIN_PART } from "../../../../shared/sift/word-endings.ts";
+import { MIN_PART, PREFIX } from "../../../../shared/sift/word-endings.ts";
 import type { Term } from "../words/invert.ts";
 import type { Alias, Lexicon } from "./alias.ts";
 
@@ -11,6 +11,8 @@ export const COMPOUNDING = new Set("af da de et fi hu is lb nb nl nn no sv".spli
 /** A last part of this length is no accident, whatever comes before it, unless that is a prefix such as "ver". */
 const [TELLING_TAIL, MIN_UNKNOWN_HEAD] = [6, 4];
 const LINKING_LETTERS = /(?:e?[sn]|e|er)$/;
+/** Only the first part of a compound ends so: "Kündigungs". */
+const LINKED_HEAD = /..(?:ung|ing|heit|keit|heid|het|schaft|tion|tät|teit)s$/;
 /** Endings that are words as well. */
 const SUFFIX =
   /^(?:bar|baar|ende|haft|los|loos|lös|løs|schaft|de[nrs]|ten|ter|het|end|ene|ern|ere|ven|ben|gen|sen|men)/;
@@ -30,7 +32,9 @@ export function compoundAliases(lexicon: Lexicon): Alias[] {
   const isSplit = (head: string, tail: string) => {
     if (!isKnown(tail) || tail.replace(SUFFIX, "").replace(LINKING_LETTERS, "") === "") return false;
     if (tail.length >= TELLING_TAIL && head.length >= MIN_UNKNOWN_HEAD) return true;
-    return [head, head.replace(LINKING_LETTERS, "")].some((part) => part.length >= MIN_PART && isKnown(part));
+    if (tail.length > MIN_PART && LINKED_HEAD.test(head)) return true;
+    const heads = [head, head.replace(LINKING_LETTERS, "")];
+    return heads.some((part) => part.length >= MIN_PART && !PREFIX.test(part) && isKnown(part));
   };
 
   const aliases: Alias[] = [];

@@ -164,4 +164,9 @@ export const SMALL_WORDS: Record<string, SmallWords> = {
     asking:
       "як що де куди коли чому навіщо хто який яка які скільки чи я мені мене мій моя мої мою свій свою ми це таке є можна можу потрібно треба в у на про",
   },
+  // Pairs of characters, as Chinese is matched.
+  zh: {
+    and: "和",
+    asking: "如何 怎么 怎样 什么 为什 么是 是什 请问 哪里 哪些 怎麼 怎樣 什麼 為什 麼是 請問 哪裡",
+  },
 };
