@@ -44,7 +44,9 @@ function readLicence(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   if (!file || !license) throw new Error(`${name} states no licence, so it cannot be bundled.`);
-  const text = readFileSync(path.join(folder, file), "utf8").trim();
+  // A package may pass on the terms of data that it holds.
+  const passedOn = readdirSync(folder).filter((entry) => /^third.party.licen[cs]es/i.test(entry));
+  const text = [file, ...passedOn].map((each) => readFileSync(path.join(folder, each), "utf8").trim()).join("\n\n");
   const copyright = text.match(/^ *(Copyright .*\d{4}.*)/m)?.[1] ?? `by ${author?.name ?? author}`;
   return { name, version, license, text, copyright };
 }

@@ -154,7 +154,11 @@ test("a form that is also another word does not bring in that word's family", as
 });
 
 test("a last part finds its compounds after its own pages, but not a word with a mere prefix", async () => {
-  const site = await inLanguage("de", { own: "Die Sicherung", part: "Die Datensicherung", other: "Versicherung, Ver. 2" });
+  const site = await inLanguage("de", {
+    own: "Die Sicherung",
+    part: "Die Datensicherung",
+    other: "Versicherung, Ver. 2",
+  });
   expect(await site.urls("Sicherungen")).toEqual(["/own", "/part"]);
 });
 

@@ -38,7 +38,9 @@ async function asLastPart({ index }: Matcher, pieces: string[], term: Term): Pro
   });
   // With one letter before it, what was typed is that word less its first letter.
   if (found.some(({ head }) => head === 1)) return undefined;
-  const compounds = found.filter(({ spelling, head }) => head >= MIN_PART && !PREFIX.test(spelling.slice(0, head))).sort((a, b) => a.head - b.head);
+  const compounds = found
+    .filter(({ spelling, head }) => head >= MIN_PART && !PREFIX.test(spelling.slice(0, head)))
+    .sort((a, b) => a.head - b.head);
   if (!compounds.length) return undefined;
   const alternatives = compounds
     .slice(0, MAX_COMPOUNDS)
