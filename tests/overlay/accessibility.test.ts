@@ -19,7 +19,7 @@ test.each([
   ["light", {}],
   ["dark", { head: DARK }],
   ["inline and light", { header: element("inline", SUGGESTIONS) }],
-  ["inline and dark", { header: element("inline", SUGGESTIONS), head: DARK }],
+  ["inline, dark and scoped", { header: element('inline scope="/"', SUGGESTIONS), head: DARK }],
   ["on a phone, right to left", { context: PHONE, html: 'lang="he" dir="rtl"' }],
 ])("axe finds nothing in any state: %s", async (_, layout) => {
   const { page, site, input, type, part } = await visit({ header: element("images", SUGGESTIONS), ...layout });
@@ -33,12 +33,13 @@ test.each([
       part("chip")
         .last()
         .click()
-        .then(() => page.locator("[aria-pressed=true]").waitFor()),
+        .then(() => page.locator("[part=chip][aria-pressed=true]").waitFor()),
     unfiltered: () =>
       part("chip")
         .first()
         .click()
         .then(() => type("polishde glass")),
+    unfolded: () => input.press("ArrowRight").then(() => part("section").waitFor()),
     none: () => type("zzqqx"),
     start: () => input.clear().then(() => input.press("ArrowDown")),
     async loading() {

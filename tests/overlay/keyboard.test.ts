@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { eventually, scriptedClient, useOverlay } from "./support/harness.ts";
+import { element } from "./support/pages.ts";
 
 const visit = useOverlay();
 
 test("the arrows move the selection round the list, and the input points at it", async () => {
-  const { page, search, input, selected } = await visit();
-  await search("glass");
+  const { page, search, input, selected } = await visit({ header: element(`filters='{"tags":"storm"}'`) });
+  await search("tide");
   const ids = await page.getByRole("option").evaluateAll((options) => options.map(({ id }) => id));
   const visited = [];
   for (const key of ["Shift", "ArrowDown", "ArrowUp", "ArrowUp", "ArrowDown"]) {
@@ -13,7 +14,7 @@ test("the arrows move the selection round the list, and the input points at it",
     visited.push(ids.indexOf(await selected.getAttribute("id")));
     expect(await input.getAttribute("aria-activedescendant")).toBe(ids[visited.at(-1)]);
   }
-  expect(visited).toEqual([0, 1, 0, 2, 0]);
+  expect(visited).toEqual([0, 1, 0, 4, 0]);
   expect(await input.getAttribute("aria-expanded")).toBe("true");
 });
 
