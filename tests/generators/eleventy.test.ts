@@ -57,7 +57,7 @@ test("--serve follows additions and deletions, and so does its inspector", async
   const shown = (selector) => expect.poll(() => inspector.locator(selector).textContent(), PATIENCE);
   await shown("#results").toContain("Leeks");
   await shown("#whereabouts").toContain("Left by an earlier build");
-  await shown("#downloads").toMatch(/search\.json.*\.bin/s);
+  await shown("#downloads").toMatch(/client\.js.*\.bin/s);
 });
 
 test("--incremental keeps the pages that it does not write again", async () => {

@@ -58,7 +58,7 @@ test("the downloads are those of the real overlay, at their real sizes", async (
   await page.getByText("with the overlay").click();
   const size = (statSync(`${shop.project}/site/sitesift/client.js`).size / 1000).toFixed(1);
   await expectText("#downloads").toMatch(
-    new RegExp(`ui\\.js.*client\\.js\\s+[\\d.]+\\skB\\s+${size}\\skB.*search\\.json.*\\.bin`, "s"),
+    new RegExp(`ui\\.js.*client\\.js\\s+[\\d.]+\\skB\\s+${size}\\skB.*\\.bin`, "s"),
   );
 });
 

@@ -39,7 +39,7 @@ test.each([
         .first()
         .click()
         .then(() => type("polishde glass")),
-    unfolded: () => input.press("ArrowRight").then(() => part("section").waitFor()),
+    unfolded: () => input.press(layout.html ? "ArrowLeft" : "ArrowRight").then(() => part("section").waitFor()),
     none: () => type("zzqqx"),
     start: () => input.clear().then(() => input.press("ArrowDown")),
     async loading() {

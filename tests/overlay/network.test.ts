@@ -36,6 +36,7 @@ test.each([
   ["a client that hangs", isClient, () => {}, "timeout", UNREACHABLE],
 ])("%s shows its message and code, and a retry recovers", async (_, matches, respond, code, text) => {
   const { intercept, mend } = fault(matches, respond);
+  // A fake clock keeps no timings, so the client cannot tell that it is fresh, and asks for the entry file.
   const { page, input, part, titles, events } = await visit({ intercept, before: (page) => page.clock.install() });
   await page.keyboard.press("/");
   await input.fill("breakwater");
@@ -54,7 +55,7 @@ test.each([
 });
 
 test("after a failure, typing on searches again", async () => {
-  const { intercept, mend } = fault(isEntry, answer(404, "", "text/plain"));
+  const { intercept, mend } = fault(isData, answer(404, "", "text/plain"));
   const { page, input, part, type, titles } = await visit({ intercept });
   await page.keyboard.press("/");
   await input.fill("break");
@@ -117,7 +118,7 @@ test("a tab that was open during a deploy carries on", async () => {
     indexedFolder([{ url: "/piers/", title: "Piers", text: "A pier is no breakwater." }]),
   ]);
   const { page, part, search, titles } = await visit({ folder });
-  await Promise.all([page.waitForResponse("**/search.json"), part("button").hover()]);
+  await Promise.all([page.waitForResponse("**/stemmer-*.js"), part("button").hover()]);
   rmSync(path.join(folder, "sitesift"), { recursive: true });
   cpSync(next, folder, { recursive: true });
   await search("breakwater");

@@ -43,7 +43,7 @@ test("with no query it fetches no index until it is focused, which the shortcut 
   await input.waitFor();
   expect(site.requests).not.toContain("/sitesift/client.js");
   await page.keyboard.press("/");
-  await eventually(() => site.requests).toContain("/sitesift/search.json");
+  await eventually(() => site.requests).toContain("/sitesift/client.js");
 });
 
 test("chips, order and scope are kept in the URL, and come back from it", async () => {

@@ -27,17 +27,19 @@ test.each(["hover", "focus"])("an idle page loads only ui.js, and %s warms the i
   await page.waitForLoadState("networkidle");
   expect(site.requests.filter((name) => name.startsWith("/sitesift/"))).toEqual(["/sitesift/ui.js"]);
   await part("button")[intent]();
-  await eventually(() => site.requests).toContain("/sitesift/search.json");
+  await eventually(() => site.requests.join()).toContain("/sitesift/stemmer-");
   expect(await dialog.isVisible()).toBe(false);
 });
 
-test("the overlay's script, the client and the translation load side by side", async () => {
+test("the overlay's script, the client and the translation load side by side, and no entry file follows", async () => {
   const { intercept, release } = gate(/sitesift\/(?!ui\.js)/);
-  const { page, site } = await visit({ intercept, html: 'lang="ar"' });
+  const { page, site, type } = await visit({ intercept, html: 'lang="ar"' });
   await page.keyboard.press("Control+k");
   const asked = () => site.requests.flatMap((name) => name.match(/(?<=sitesift\/)[a-z]+/) ?? []).sort();
   await eventually(asked).toEqual(["ar", "client", "overlay", "ui"]);
   release();
+  await type("السفن");
+  expect(site.requests).not.toContain("/sitesift/search.json");
 });
 
 test.each([
