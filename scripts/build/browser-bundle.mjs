@@ -37,7 +37,8 @@ async function bundle(input, directory, compact) {
   });
   const { text } = outputFiles[0];
   const code = compact
-    ? (await minify(text, { module: true, ecma: 2020, compress: { passes: 3, unsafe_arrows: true } })).code
+    ? (await minify(text, { module: true, ecma: 2020, compress: { passes: 3, hoist_funs: true, unsafe_arrows: true } }))
+        .code
     : text;
   return noticesFor(Object.values(metafile.outputs)[0]) + code;
 }

@@ -6,10 +6,13 @@ export function overlayFiles(languages: string[]): Map<string, Uint8Array> {
   const files = browserFiles("ui");
   // Norwegian is translated as Bokmål.
   const wanted = languages.map((tag) => primaryLanguage(tag).replace(/^no$/, "nb"));
+  // Each takes the hash of the file that has them all. `ui.js` names that one already, so the list gzips to little.
+  const shared = [...files.keys()].find((name) => name.startsWith("translations-"))!;
   const urls: Record<string, string> = {};
-  for (const [name, script] of browserFiles("ui-translations")) {
-    const code = name.slice(0, name.lastIndexOf("-"));
+  for (const [file, script] of browserFiles("ui-translations")) {
+    const code = file.replace(".js", "");
     if (!wanted.includes(primaryLanguage(code))) continue;
+    const name = shared.replace("translations", code);
     files.set(name, script);
     urls[code] = `./${name}`;
   }
