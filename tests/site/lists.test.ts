@@ -49,6 +49,25 @@ test("a post is no list for having related posts under it", async () => {
   expect(texts["/posts/slip/"]).toEqual([POSTS["/posts/slip/"][1], expect.stringContaining("afternoon")]);
 });
 
+test("two posts that recommend each other keep only their own words", async () => {
+  const other = { "/posts/kiln/": "/posts/raku/", "/posts/raku/": "/posts/kiln/" };
+  const { urls } = await searchSite(posts((url) => (other[url] ? cards(other[url]) : "")));
+  expect([await urls("firebricks"), await urls("tongs")]).toEqual([["/posts/kiln/"], ["/posts/raku/"]]);
+});
+
+test.each(["12-24", "Dec 24", "24. Dez."])("an archive may date its entries as %s", async (day) => {
+  const dated = '<meta name="date" content="2024-12-24">';
+  const site = Object.fromEntries(Object.entries(posts()).map(([url, page]) => [url, [...page, dated]]));
+  const rows = Object.entries(POSTS).map(
+    ([url, [title]]) => `<div>${day}</div><div><a href="${url}">${title}</a></div>`,
+  );
+  const joined = Object.entries(POSTS).map(([url, [title]]) => `<li><a href="${url}">${day} - ${title}</a></li>`);
+  for (const entries of [rows, joined]) {
+    const { lowered, texts } = await judge(pages({ ...site, "/all/": ["All", entries.join("")] }));
+    expect([lowered, texts["/all/"]]).toEqual([{ "/all/": "list" }, []]);
+  }
+});
+
 test("a post keeps its opening after a link to a list that quotes it", async () => {
   const [title, text] = POSTS["/posts/kiln/"];
   for (const link of [

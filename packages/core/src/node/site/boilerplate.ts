@@ -1,5 +1,6 @@
 import { groupBy } from "../../shared/lists.ts";
 import { hashOf } from "../../shared/sift/layout.ts";
+import { LIST_URL } from "./list-urls.ts";
 import type { SitePage } from "./site-page.ts";
 import { CELL, CODE, HEADING, LINKED, TERM } from "./sketch.ts";
 import { MUTED, type Verdicts } from "./verdicts.ts";
@@ -51,7 +52,8 @@ export function trimBoilerplate(pages: SitePage[], lists: ReadonlySet<SitePage>,
   // Lists repeat posts and copies repeat originals, which makes neither's text a template's.
   const witnesses = (among: SitePage[]) => onePerTitle(among.filter((page) => !lists.has(page)));
   const siteWide = recurrenceIn(witnesses(pages));
-  for (const page of pages) trimRecurring(page, siteWide, verdicts, lists.has(page));
+  for (const page of pages)
+    trimRecurring(page, siteWide, verdicts, lists.has(page) || LIST_URL.test(page.document.url));
 
   const folders = groupBy(pages, ({ document }) => /^(?:\/[^/]+){1,2}(?=\/[^/])/.exec(document.url)?.[0]);
   for (const members of folders.values()) {

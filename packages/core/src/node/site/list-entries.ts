@@ -11,6 +11,8 @@ export interface Entry {
   /** The lines that say nothing but what the target does: its name, its teaser, its date. */
   echoes: number[];
   hasTeaser: boolean;
+  /** The letters and digits that its teaser starts with. */
+  quote: string;
   hasDate: boolean;
   /** The length of all its lines, the list's own remarks included. */
   size: number;
@@ -28,6 +30,9 @@ const MOST_LINES = 6;
 const SHORTEST_TEASER = 12;
 const LONGEST_BYLINE = 100;
 const PIECE = 16;
+const LONGEST_QUOTE = 300;
+/** An archive gives the year once, and beside each title only "12-24", "Dec 24", "24. Dez." or "12月24日". */
+const DAY_AND_MONTH = /^(?:\p{L}{3,9}\.? \d\d?|\d\d?\.? \p{L}{3,9}\.?|\d\d?[-/.月]\d\d?[.日]?)$/u;
 
 /** Finds the places where a page presents other pages. */
 export class EntryFinder {
@@ -42,14 +47,15 @@ export class EntryFinder {
     this.#naming = new Int8Array(links.length);
   }
 
-  entriesOf(page: SitePage): Entry[] {
+  /** `template` has the lines that posts share, which are therefore no post's teaser. */
+  entriesOf(page: SitePage, template: ReadonlySet<number>): Entry[] {
     const namings = this.#namingsOn(page);
     if (namings.length === 0) return [];
     const texts = linesOf(page.document);
     const labels = repeatedLabels(page, namings);
     return namings.flatMap((naming, at) => {
       const bounds = { before: namings[at - 1]?.line ?? -1, after: namings[at + 1]?.line ?? texts.length };
-      return readEntry({ page, texts, labels }, naming, bounds, this.#quoted) ?? [];
+      return readEntry({ page, texts, labels, template, quoted: this.#quoted }, naming, bounds) ?? [];
     });
   }
 
@@ -76,7 +82,10 @@ export class EntryFinder {
     if (this.#naming[number] === 0) {
       const { target, text, anchor } = this.#links[number]!;
       const print = fingerprint(text);
-      const isName = isTitleOf(target, print) || (anchor !== "" && this.#headingsOf(target).has(print));
+      const isName =
+        isTitleOf(target, print) ||
+        isDatedTitle(target, text) ||
+        (anchor !== "" && this.#headingsOf(target).has(print));
       this.#naming[number] = text && isName ? 1 : -1;
     }
     return this.#naming[number] === 1;
@@ -94,6 +103,14 @@ function isTitleOf({ titlePrint, prints, sizes }: SitePage, print: number): bool
   return print === titlePrint || (print === prints[0] && sizes[0]! > 0);
 }
 
+/** An archive may have the day within the link: "January 13 - Pumps". */
+function isDatedTitle(target: SitePage, text: string): boolean {
+  const { title, date } = target.document;
+  if (!date || !text.endsWith(title)) return false;
+  const day = text.slice(0, -title.length).replace(/[\s:·»–—-]+$/, "");
+  return day === date.slice(0, 10) || isDayOf(target, day);
+}
+
 function titleAbove({ prints }: SitePage, line: number, target: SitePage): number | undefined {
   for (let at = line; at >= Math.max(0, line - MOST_LINES); at--) if (isTitleOf(target, prints[at]!)) return at;
   return undefined;
@@ -109,13 +126,20 @@ function repeatedLabels({ prints, sizes }: SitePage, namings: Naming[]): Set<num
   return repeated;
 }
 
+interface Setting {
+  page: SitePage;
+  texts: string[];
+  labels: Set<number>;
+  template: ReadonlySet<number>;
+  quoted: QuotedPages;
+}
+
 type Part = "teaser" | "date" | "label" | "own";
 
 function readEntry(
-  { page, texts, labels }: { page: SitePage; texts: string[]; labels: Set<number> },
+  { page, texts, labels, template, quoted }: Setting,
   { line, link: { target }, name }: Naming,
   { before, after }: { before: number; after: number },
-  quoted: QuotedPages,
 ): Entry | undefined {
   // An entry in a page's own table of contents is its name alone: what follows is the page.
   if (target === page) return page.kinds[line]! & LINKED ? bareEntry(line, target, 0) : undefined;
@@ -135,6 +159,7 @@ function readEntry(
 
   const parts = new Map<number, Part>();
   for (let at = line + 1, others = 0; at < after && others < MOST_LINES; at++) {
+    if (template.has(page.prints[at]!)) continue;
     const part = partAt(at);
     // A list may show whole posts, headings and all.
     if (part !== "teaser" && page.kinds[at]! & (HEADING | TERM)) break;
@@ -157,13 +182,14 @@ function readEntry(
     target,
     echoes: isDefined ? [] : [line, ...echoes],
     hasTeaser,
+    quote: quoteOf([...parts].flatMap(([at, part]) => (part === "teaser" ? texts[at]! : []))),
     hasDate: all.includes("date"),
     size: [line, ...(endsBareList ? echoes : parts.keys())].reduce((sum, at) => sum + page.sizes[at]!, 0),
   };
 }
 
 function bareEntry(line: number, target: SitePage, size: number): Entry {
-  return { line, target, echoes: [line], hasTeaser: false, hasDate: false, size };
+  return { line, target, echoes: [line], hasTeaser: false, quote: "", hasDate: false, size };
 }
 
 /** Some sites keep their articles under `/topics/`, and those don't start with links. */
@@ -171,9 +197,17 @@ function isTermPage({ document, linkLines }: SitePage): boolean {
   return TERM_URL.test(document.url) && linkLines[0]! <= MOST_LINES;
 }
 
+const quoteOf = (teaser: string[]): string => essenceOf(teaser.join("").slice(0, LONGEST_QUOTE));
+
+/** Whether two entries have the same words as their teasers, though one may be cut shorter. */
+export function quoteAlike({ quote: one }: Entry, { quote: other }: Entry): boolean {
+  return one.includes(other.slice(0, PIECE)) || other.includes(one.slice(0, PIECE));
+}
+
 /** Tells what a text beside a page's name is to that page. */
 function partReader(target: SitePage, quoted: QuotedPages): (text: string) => Part {
   return (text) => {
+    if (isDayOf(target, text)) return "date";
     // A count in brackets, or an arrow.
     if (!/\p{L}/u.test(text) && text.length <= PIECE / 2) return "label";
     const opening = quoted.openingOf(target);
@@ -184,6 +218,13 @@ function partReader(target: SitePage, quoted: QuotedPages): (text: string) => Pa
       /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(text)?.[0];
     return year && (target.document.date?.startsWith(year) || opening.slice(0, 400).includes(year)) ? "date" : "own";
   };
+}
+
+/** The date is in UTC, and the page may show the day before or after. */
+function isDayOf({ document: { date } }: SitePage, text: string): boolean {
+  if (!DAY_AND_MONTH.test(text)) return false;
+  const day = Number(date?.slice(8, 10));
+  return text.match(/\d+/g)!.some((number) => Math.abs(Number(number) - day) <= 1);
 }
 
 /** Whether a text stands in another, but for a last piece that says "Read more", or for bits that a theme skipped. */

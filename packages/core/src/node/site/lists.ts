@@ -1,9 +1,9 @@
 import { groupBy } from "../../shared/lists.ts";
 import { type Recurrence, recurrenceIn } from "./boilerplate.ts";
-import { type Entry, EntryFinder } from "./list-entries.ts";
-import { LIST_URL, PAGER_URL, TERM_URL } from "./list-urls.ts";
+import { type Entry, EntryFinder, quoteAlike } from "./list-entries.ts";
+import { INDEX_URL, LIST_URL, PAGER_URL, TERM_URL } from "./list-urls.ts";
 import { type SiteLink, type SitePage, sizeOf } from "./site-page.ts";
-import { HEADING, LINKED, linesOf } from "./sketch.ts";
+import { HEADING, LEADS_WITH_LINK, LINKED, linesOf } from "./sketch.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 const LIST_WORTH = 0.3;
@@ -13,6 +13,8 @@ const DOUBTFUL_WORTH = 0.6;
 const SHORTEST_MENU = 3;
 /** A page that others present as a post is one, if it has this much to say beside its own entries. */
 const SHORTEST_POST = 100;
+/** Fewer posts than this may share a line by chance. */
+const FEWEST_POSTS = 3;
 const WORD = /\p{L}/u;
 
 /** The pages that are mostly entries for others, with those entries. */
@@ -20,18 +22,15 @@ export type Lists = Map<SitePage, Entry[]>;
 
 /** Drops what pages repeat of those that they link to. */
 export function trimEntries(pages: SitePage[], links: (SiteLink | undefined)[], verdicts: Verdicts): Lists {
-  const finder = new EntryFinder(links);
-  const found = withoutMutualTeasers(new Map(pages.map((page) => [page, finder.entriesOf(page)])));
-  const presented = [...found.values()].flat().filter(({ hasTeaser, hasDate }) => hasTeaser || hasDate);
-  const posts = new Set(presented.map(({ target }) => target));
+  const found = withoutMutualTeasers(findEntries(pages, links));
+  const posts = postsIn(found);
   // "Recent posts" beside every page makes none of them a list.
   const sidebar = recurrenceIn([...posts]);
 
   const lists: Lists = new Map();
   for (const [page, entries] of found) {
     if (entries.length === 0) continue;
-    const isExpected = page.document.url === "/" || LIST_URL.test(page.document.url);
-    const isList = isMostlyEntries(page, entries, isExpected ? new Map() : sidebar, posts.has(page));
+    const isList = isMostlyEntries(page, entries, sidebar, posts.has(page));
     if (isList) lists.set(page, entries);
     const echoing = isList ? entries : entries.filter((entry, at) => isShown(page, entry) || isInMenu(entries, at));
     const lines = [...echoing.flatMap(({ echoes }) => echoes), ...(isList ? strayEchoes(page, entries) : [])];
@@ -44,35 +43,77 @@ export function trimEntries(pages: SitePage[], links: (SiteLink | undefined)[], 
 export function lowerLists(pages: SitePage[], lists: Lists, verdicts: Verdicts): void {
   const gathering = pages.filter((page) => {
     const entries = lists.get(page);
-    return LIST_URL.test(page.document.url) ? entries || isMostlyLinks(page) : entries && gathersPosts(page, entries);
+    if (INDEX_URL.test(page.document.url)) return isMostlyLinks(page, verdicts);
+    return LIST_URL.test(page.document.url)
+      ? entries || isMostlyLinks(page, verdicts)
+      : entries && gathersPosts(page, entries);
   });
   const laterPages = new Set(emptyLaterPages(gathering, verdicts));
   for (const page of gathering) {
     if (laterPages.has(page) && verdicts.leaveOut(page, "further page of a list")) continue;
     const entries = lists.get(page) ?? [];
-    const isCertain = LIST_URL.test(page.document.url) || entries.some(({ echoes }) => echoes.length > 0);
+    const { url } = page.document;
+    const isCertain = LIST_URL.test(url) || INDEX_URL.test(url) || entries.some(({ echoes }) => echoes.length > 0);
     const worth = isCertain ? LIST_WORTH : DOUBTFUL_WORTH;
     verdicts.lower(page, { role: "list", worth, worthByName: isNamedForSubject(page, entries) ? worth : 1 }, "list");
   }
 }
 
-/** Where two pages seem each to quote the other, dropping both quotes would lose the text. The fuller list's is the echo. */
+/** A footer under a link is on the linked page too, and passes for its teaser until all the posts are seen to have it. */
+function findEntries(pages: SitePage[], links: (SiteLink | undefined)[]): Lists {
+  const finder = new EntryFinder(links);
+  const found: Lists = new Map(pages.map((page) => [page, finder.entriesOf(page, new Set())]));
+  const template = templateIn(found);
+  for (const [page, entries] of found) {
+    const isMisread = ({ hasTeaser, echoes }: Entry) =>
+      hasTeaser && echoes.some((line) => template.has(page.prints[line]!));
+    if (entries.some(isMisread)) found.set(page, finder.entriesOf(page, template));
+  }
+  return found;
+}
+
+/** The lines that most posts have, and that stand under links to different ones. A teaser goes with one post only. */
+function templateIn(found: Lists): Set<number> {
+  const recurring = recurrenceIn([...postsIn(found)], FEWEST_POSTS);
+  const firstOwners = new Map<number, number>();
+  const template = new Set<number>();
+  for (const [{ prints }, entries] of found) {
+    for (const { target, echoes } of entries) {
+      for (const print of echoes.map((line) => prints[line]!).filter((print) => recurring.has(print))) {
+        if (!firstOwners.has(print)) firstOwners.set(print, target.titlePrint);
+        else if (firstOwners.get(print) !== target.titlePrint) template.add(print);
+      }
+    }
+  }
+  return template;
+}
+
+function postsIn(found: Lists): Set<SitePage> {
+  const presented = [...found.values()].flat().filter(({ hasTeaser, hasDate }) => hasTeaser || hasDate);
+  return new Set(presented.map(({ target }) => target));
+}
+
+/** Where two pages seem each to have the same words from the other, dropping both would lose them. The fuller list's are the echo. */
 function withoutMutualTeasers(found: Lists): Lists {
   const teased = new Map(
     [...found].map(([page, entries]) => [
       page,
-      new Set(entries.flatMap(({ target, hasTeaser }) => (hasTeaser ? target : []))),
+      new Map(entries.filter(({ hasTeaser }) => hasTeaser).map((entry) => [entry.target, entry])),
     ]),
   );
-  const isEcho = (page: SitePage, { target, hasTeaser }: Entry) =>
-    !hasTeaser || !teased.get(target)?.has(page) || teased.get(page)!.size > teased.get(target)!.size;
+  const isEcho = (page: SitePage, entry: Entry) => {
+    const theirs = teased.get(entry.target);
+    const back = entry.hasTeaser && theirs?.get(page);
+    return !back || !quoteAlike(entry, back) || teased.get(page)!.size > theirs!.size;
+  };
   return new Map([...found].map(([page, entries]) => [page, entries.filter((entry) => isEcho(page, entry))]));
 }
 
 function isMostlyEntries(page: SitePage, entries: Entry[], sidebar: Recurrence, isPost: boolean): boolean {
   // A list may have a post both in the sidebar and among its own entries.
   const alike = [...groupBy(entries, ({ line }) => page.prints[line]!)];
-  const own = alike.flatMap(([print, same]) => (sidebar.has(print) ? same.slice(1) : same));
+  const isExpected = page.document.url === "/" || LIST_URL.test(page.document.url);
+  const own = isExpected ? entries : alike.flatMap(([print, same]) => (sidebar.has(print) ? same.slice(1) : same));
   const listed = own.reduce((sum, { size }) => sum + size, 0);
   const whole = sizeOf(
     page,
@@ -84,7 +125,9 @@ function isMostlyEntries(page: SitePage, entries: Entry[], sidebar: Recurrence, 
   );
   if (own.length === 0 || (isPost && whole - echoed >= SHORTEST_POST && !LIST_URL.test(page.document.url)))
     return false;
-  return listed * 2 >= whole && (own.length > 1 || isShown(page, own[0]!));
+  // A pager's last page may have one short entry under the same introduction as the others.
+  const isBrief = LIST_URL.test(page.document.url) && whole - listed < SHORTEST_POST;
+  return (isBrief || listed * 2 >= whole) && (own.length > 1 || isShown(page, own[0]!));
 }
 
 /** What a list has of its entries' pages apart from the entries, such as a cover's description above a title. */
@@ -128,9 +171,12 @@ function isInMenu(entries: Entry[], at: number): boolean {
   return Array.from({ length: SHORTEST_MENU }, (_, back) => at - back).some(startsMenu);
 }
 
-function isMostlyLinks(page: SitePage): boolean {
-  const linked = [...page.kinds.keys()].filter((line) => page.kinds[line]! & LINKED);
-  return linked.length > 0 && sizeOf(page, linked) * 2 >= sizeOf(page);
+/** Beside its links, a list has only its own text: the template's is dropped by now. */
+function isMostlyLinks(page: SitePage, verdicts: Verdicts): boolean {
+  const isLink = (line: number) => page.kinds[line]! & (LINKED | LEADS_WITH_LINK);
+  const linked = [...page.kinds.keys()].filter(isLink);
+  const rest = verdicts.ownLines(page).filter((line) => !isLink(line) && !(page.kinds[line]! & HEADING));
+  return sizeOf(page, linked) >= sizeOf(page, rest);
 }
 
 /** Pages of a pager that have nothing which its first page lacks, but for dates and numbers. */

@@ -1,5 +1,6 @@
 import { groupBy } from "../../shared/lists.ts";
 import { addressesOf } from "./addresses.ts";
+import { LIST_URL } from "./list-urls.ts";
 import { overlapOf } from "./overlap.ts";
 import type { SitePage } from "./site-page.ts";
 import type { Verdicts } from "./verdicts.ts";
@@ -33,7 +34,8 @@ export function findVersions(pages: SitePage[], verdicts: Verdicts): Version[][]
       if (!looksLikeVersion(name) && declared.size === 0) return;
       const root = `${parts.slice(0, at + 1).join("/")}/`;
       const known = looksLikeVersion(name) ? name : declared.get(root);
-      if (known === undefined) return;
+      // An archive's years repeat its first pages, and are no versions of it.
+      if (known === undefined || (/^\d+$/.test(name) && LIST_URL.test(root))) return;
       if (!folders.has(root)) folders.set(root, { root, name: known, pages: new Map() });
       folders.get(root)!.pages.set(address.slice(root.length), page);
     });
