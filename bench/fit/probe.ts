@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { openFolder } from "../../packages/core/src/browser/client/index-folder.ts";
 import { openIndex } from "../../packages/core/src/browser/sift/files/open-index.ts";
-import { matchQuery } from "../../packages/core/src/browser/sift/matching/match-query.ts";
+import { matchQuery } from "../../packages/core/src/browser/sift/query/match-query.ts";
 import { scorePages, tierOf } from "../../packages/core/src/browser/sift/ranking/score-pages.ts";
 import { weighQuery } from "../../packages/core/src/browser/sift/ranking/weigh-query.ts";
 import { SIGNAL_NAMES, WEIGHTS } from "../../packages/core/src/browser/sift/ranking/weights.ts";

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
+import { openClient } from "../support/search.ts";
 import { serve } from "../support/server.ts";
 import { ROOT } from "../support/site.ts";
 import { build, builtDocuments, siteUnder } from "./support/astro.ts";
@@ -49,6 +50,14 @@ test("Ctrl+K, a few letters and Enter land on the section, again and again under
   await searchFor(page, "bm25", "BM25");
   expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
   expect(errors).toEqual([]);
+});
+
+test("a question keeps its real words, and has its typo mended", async () => {
+  const { results, correction, suggestion } = await openClient(`${dist}/sitesift`).search(
+    "how do i hide a page from serch",
+  );
+  expect(correction ?? suggestion).toBe("how do i hide a page from search");
+  expect(results[0].url).toBe("/blog/any-folder-of-html/");
 });
 
 test("the search page answers the query in its address", async () => {

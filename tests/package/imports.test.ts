@@ -33,6 +33,9 @@ const BUILD_LAYERS = [
   "plugins",
 ];
 
+/** The folders of core/src/browser/sift that answer a query, lowest first. None imports from a later one. */
+const QUERY_LAYERS = ["files", "matching", "spelling", "syntax", "ranking", "query", "results"];
+
 const files = globSync("*/src/**/*.ts", { cwd: `${ROOT}/packages` })
   .map((name) => name.replaceAll("\\", "/"))
   .filter((name) => !/\.test\.ts$|\/testing\//.test(name));
@@ -107,15 +110,27 @@ test("the folders of the build form layers", () => {
   );
 });
 
-test("no files need each other in order to load", () => {
-  const needs = Map.groupBy(
-    imports.filter(({ local, eager }) => local && eager),
-    ({ from }) => from,
-  );
+/** Those of the imports that lead back, through the others, to the file that makes them. */
+function circlesAmong(chosen) {
+  const needs = Map.groupBy(chosen, ({ from }) => from);
   const reachableFrom = (start) => {
     const reached = new Set([start]);
     for (const file of reached) for (const { to } of needs.get(file) ?? []) reached.add(to);
     return reached;
   };
-  expect(breaches(({ from, to, eager }) => eager && reachableFrom(to).has(from))).toEqual([]);
+  return breaches((each) => chosen.includes(each) && reachableFrom(each.to).has(each.from));
+}
+
+test("no files need each other in order to load", () => {
+  expect(circlesAmong(imports.filter(({ local, eager }) => local && eager))).toEqual([]);
+});
+
+test("the search has no circle even of types or lazy imports", () => {
+  expect(circlesAmong(imports.filter(({ from }) => from.startsWith("core/src/browser/sift/")))).toEqual([]);
+});
+
+test("a query runs straight through the folders of the search", () => {
+  const layerOf = (file) => QUERY_LAYERS.indexOf(file.match(/^core\/src\/browser\/sift\/([^/]+)\//)?.[1]);
+  expect(new Set(files.map(layerOf)).size).toBeGreaterThan(QUERY_LAYERS.length);
+  expect(breaches(({ from, to }) => layerOf(from) >= 0 && layerOf(to) > layerOf(from))).toEqual([]);
 });

@@ -42,6 +42,9 @@ describe("a real word", async () => {
 
   test.each([
     ["de", "Haus", "Maus", "Haud"],
+    ["de", "Hammer", "Hammel", "Hmamer"],
+    ["sk", "lopatka", "lopata", "lpoatka"],
+    ["el", "καλάμι", "θαλάμι", "κλαάμι"],
     ["fr", "sapins", "lapins", "sapnis"],
     ["es", "casa", "caza", "csaa"],
     ["it", "cane", "pane", "cnae"],
@@ -53,6 +56,11 @@ describe("a real word", async () => {
     expect(await small.search(real)).toMatchObject({ total: 0, suggestion: own.toLowerCase() });
     expect(await small.search(typo)).toMatchObject({ total: 1, correction: own.toLowerCase() });
   });
+});
+
+test("a short name is not corrected to a scrap of a word", async () => {
+  const site = await searchable({ a: "A ve, an ll and a vase." });
+  expect(await site.search("vue")).toMatchObject({ total: 0, suggestion: undefined });
 });
 
 describe("a sentence with good results", async () => {
@@ -126,7 +134,7 @@ describe("the word lists", async () => {
 
   test("are one file on a very small site, and few on a blog", async () => {
     expect(readdirSync((await searchable({ a: "Some words, and os.path." })).folder).filter(isList)).toHaveLength(1);
-    expect(readdirSync(folder).filter(isList).length).toBeLessThanOrEqual(16);
+    expect(readdirSync(folder).filter(isList).length).toBeLessThanOrEqual(12);
   });
 
   test("cost a typo one piece, and a rightly spelt word nothing", async () => {

@@ -2,26 +2,28 @@
 import { COPIES, PINS } from "../../shared/columns.ts";
 import type { SiftIndex } from "../../shared/sift/layout.ts";
 import type { Engine, Ranking } from "../client/engine.ts";
+import { lazyScript } from "../client/lazy-script.ts";
 import type { SearchOptions } from "../client/types.ts";
 import { maxSections } from "../excerpts/sections.ts";
 import { foldCopies } from "../fields/copies.ts";
 import { fieldView } from "../fields/field-view.ts";
 import { type Index, openIndex } from "./files/open-index.ts";
 import { likelyQueries } from "./look-ahead.ts";
-import { matchQuery } from "./matching/match-query.ts";
-import { suggest } from "./matching/suggest.ts";
 import { pauseIfMany } from "./pause.ts";
 import { withPins } from "./pins.ts";
+import { matcherOf, matchQuery } from "./query/match-query.ts";
 import { hasAsMuch, newestFirst, scorePages } from "./ranking/score-pages.ts";
 import { weighQuery } from "./ranking/weigh-query.ts";
 import { presenter } from "./results/present.ts";
 import { toHit } from "./results/to-hit.ts";
 
+const loadSuggest = lazyScript(() => import("./matching/suggest.ts"));
+
 export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
   const index = await openIndex(folder, entry, lang);
   return {
     rank: (query, options) => rank(index, query, options),
-    suggest: (prefix, limit) => suggest(index, prefix, limit),
+    suggest: async (prefix, limit) => (await loadSuggest()).suggest(matcherOf(index), prefix, limit),
     warmUp: () => Promise.all([index.stemmer(), index.traits()]),
   };
 };

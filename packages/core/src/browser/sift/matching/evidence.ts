@@ -3,8 +3,6 @@ import type { Match } from "../../client/types.ts";
 import type { Evidence } from "../contracts/evidence.ts";
 import type { Form } from "../contracts/form.ts";
 
-export type { Evidence };
-
 const MATCHES: Match[] = ["exact", "stem", "prefix", "synonym", "typo"];
 
 export function looser(a: Match, b: Match = a): Match {

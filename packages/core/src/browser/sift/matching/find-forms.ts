@@ -14,8 +14,6 @@ import type { Term } from "../contracts/term.ts";
 import type { Word } from "../files/decode-shard.ts";
 import type { Index } from "../files/open-index.ts";
 
-export type { Form };
-
 const OTHER_SPELLING = 0.8;
 const OTHER_FORM = 0.7;
 /** A doubtful form is worth a little less than any sure one. */
@@ -38,11 +36,9 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
     return index.shard(shard);
   };
 
-  const [first, last] = reach === "prefix" ? shardsOfPrefix(bounds, key) : [shardOf(bounds, key)];
   const wide = reach === "prefix" && index.hasSummary(key);
-  const files = wide ? [index.summary(key)] : [];
-  if (!wide || key.length > SUMMARY_ONLY_LENGTH) files.unshift(open(first));
-  for (let shard = first + 1; !wide && shard <= (last ?? first); shard++) files.push(open(shard));
+  const files = shardsToRead(bounds, key, reach, wide).map(open);
+  if (wide) files.push(index.summary(key));
   const [lists] = await Promise.all([Promise.all(files), reach !== "exact" && index.stemmer()]);
   const words = lists.flat();
 
@@ -67,6 +63,14 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
       return { ...form, word: word ?? form.word };
     }),
   );
+}
+
+/** A `wide` prefix has a summary in place of its many shards. The first of them may still have the word itself. */
+function shardsToRead(bounds: string[], key: string, reach: Term["reach"], wide: boolean): number[] {
+  if (reach !== "prefix") return [shardOf(bounds, key)];
+  const [first, last] = shardsOfPrefix(bounds, key);
+  if (wide) return key.length > SUMMARY_ONLY_LENGTH ? [first] : [];
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at);
 }
 
 /** The words that share a root with the typed one, by their own names or by an alias. */

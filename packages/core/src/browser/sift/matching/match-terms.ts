@@ -9,8 +9,6 @@ import { findForms } from "./find-forms.ts";
 import { SENTENCE_WORDS, withoutStopWords } from "./stop-words.ts";
 import { neighboursAmong } from "./terms.ts";
 
-export type { Found, Matches };
-
 export async function matchTerms(index: Index, terms: Term[]): Promise<Matches> {
   const kept = withoutStopWords(index, terms);
   const near = neighboursAmong(kept).flat();
@@ -46,11 +44,12 @@ async function ownForms(index: Index, { spelling, reach, literal }: Term, near: 
 /** The runs worth looking up as one word: the whole query, each compound, and neighbours. */
 function runsOf({ bounds, language }: Index, terms: Term[], kept: Term[]): Term[][] {
   const shardOfRun = (run: Term[]) => shardOf(bounds, language.key(run.map(({ spelling }) => spelling).join("")));
-  const compounds = [...new Set(terms.map(({ compound }) => compound))].flatMap((compound) =>
-    compound ? [terms.filter((term) => term.compound === compound)] : [],
-  );
+  const compounds = [...new Set(terms.map(({ compound }) => compound))]
+    .filter((compound) => compound !== undefined)
+    .map((compound) => terms.filter((term) => term.compound === compound));
   const pairs = terms
-    .map((term, at) => [term, terms[at + 1]!])
+    .slice(1)
+    .map((term, before) => [terms[before]!, term])
     .filter((pair) => pair.every((term) => kept.includes(term)))
     // In a sentence, a pair is not worth a file of its own.
     .filter((pair) => terms.length < SENTENCE_WORDS || shardOfRun(pair) === shardOfRun(pair.slice(0, 1)));

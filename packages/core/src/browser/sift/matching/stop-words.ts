@@ -7,7 +7,8 @@ export const SENTENCE_WORDS = 4;
 /** The terms worth fetching. A query of nothing but stop words keeps them all. */
 export function withoutStopWords({ table, rules, language }: Index, terms: Term[]): Term[] {
   // Other languages ask in fewer words: "как сменить пароль".
-  const sentence = terms.length >= SENTENCE_WORDS - (language.code === "en" ? 0 : 1);
+  const fewest = language.code === "en" ? SENTENCE_WORDS : SENTENCE_WORDS - 1;
+  const sentence = terms.length >= fewest;
   const kept = terms.filter(({ spelling, required, reach }) => {
     const key = language.key(spelling);
     const stop =

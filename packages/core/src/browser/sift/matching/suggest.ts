@@ -1,16 +1,14 @@
-import type { Index } from "../files/open-index.ts";
-import { findForms } from "./find-forms.ts";
-import { termsOf } from "./terms.ts";
+import type { Matcher } from "../contracts/matcher.ts";
 
 /** `query` with its last word completed, the word on most pages first. */
-export async function suggest(index: Index, query: string, limit: number): Promise<string[]> {
-  const term = termsOf(index.language, query).at(-1);
+export async function suggest({ index, termsOf, findForms }: Matcher, query: string, limit: number): Promise<string[]> {
+  const term = termsOf(query).at(-1);
   if (term?.reach !== "prefix") return [];
   const key = index.language.key(term.spelling);
   // A summary names its commonest words in order, and without postings.
   const words = index.hasSummary(key)
     ? (await index.summary(key)).filter(({ pages }) => !pages)
-    : (await findForms(index, term.spelling, "prefix")).map(({ word }) => word);
+    : (await findForms(term.spelling, "prefix")).map(({ word }) => word);
   return words
     .filter((word) => word.key.startsWith(key))
     .sort((a, b) => b.pages - a.pages)

@@ -2,6 +2,7 @@ import type { Form } from "../contracts/form.ts";
 import type { Matcher } from "../contracts/matcher.ts";
 import type { Matches } from "../contracts/matches.ts";
 import type { Term } from "../contracts/term.ts";
+import type { Index } from "../files/open-index.ts";
 import { gather } from "./evidence.ts";
 import { phrasePages } from "./phrase.ts";
 
@@ -9,34 +10,32 @@ const SYNONYM = 0.33;
 /** A half-typed word calls up a synonym from this many letters on. */
 const MIN_PREFIX = 3;
 
-const analysed = new WeakMap<object, { from: { key: string; root: string }[]; to: string[] }[]>();
+interface AnalysedWord {
+  key: string;
+  root: string;
+}
+
+interface Synonym {
+  from: AnalysedWord[];
+  to: string[];
+}
+
+const analysed = new WeakMap<Index, Synonym[]>();
 
 /** Lets each synonym's pages count for the words that it stands in for. */
 export async function addSynonyms(matcher: Matcher, terms: Term[], { words }: Matches): Promise<void> {
-  const { language, rules, stemmer } = matcher.index;
-  await stemmer();
-  const normal = ({ spelling }: Term) => ({ key: language.key(spelling), root: language.root(spelling) });
-  const synonyms =
-    analysed.get(rules!) ?? rules!.synonyms.map(([from, to]) => ({ from: matcher.termsOf(from).map(normal), to }));
-  analysed.set(rules!, synonyms);
+  await matcher.index.stemmer();
+  const typed = terms.map((term) => ({ ...analyse(matcher.index, term), reach: term.reach }));
+  const standsAt = (from: AnalysedWord[], first: number) => from.every((word, at) => fits(typed[first + at], word));
 
-  const typed = terms.map((term) => ({ ...normal(term), reach: term.reach }));
-  const fits = (word: { key: string; root: string }, at: number) => {
-    const { key, root, reach } = typed[at] ?? { reach: "exact" as const };
-    if (reach === "exact") return false;
-    return word.root === root || (reach === "prefix" && key.length >= MIN_PREFIX && word.key.startsWith(key));
-  };
-
-  const uses = synonyms.flatMap(({ from, to }) =>
-    terms.flatMap((_, first) =>
-      from.length && from.every((word, at) => fits(word, first + at))
-        ? to.map(async (text) => ({
-            run: terms.slice(first, first + from.length),
-            forms: await formsOf(matcher, text),
-          }))
-        : [],
-    ),
-  );
+  const uses: Promise<{ run: Term[]; forms: Form[] }>[] = [];
+  for (const { from, to } of synonymsOf(matcher)) {
+    for (const first of terms.keys()) {
+      if (!standsAt(from, first)) continue;
+      const run = terms.slice(first, first + from.length);
+      uses.push(...to.map(async (text) => ({ run, forms: await formsOf(matcher, text) })));
+    }
+  }
   for (const { run, forms } of await Promise.all(uses)) {
     for (const word of words.filter(({ terms: [term] }) => run.includes(term!))) {
       const fresh = forms.filter((form) => !word.forms.some((known) => known.word.spelling === form.word.spelling));
@@ -44,6 +43,28 @@ export async function addSynonyms(matcher: Matcher, terms: Term[], { words }: Ma
       gather(fresh, word.pages);
     }
   }
+}
+
+function analyse({ language }: Index, { spelling }: Term): AnalysedWord {
+  return { key: language.key(spelling), root: language.root(spelling) };
+}
+
+function synonymsOf({ index, termsOf }: Matcher): Synonym[] {
+  if (!analysed.has(index)) {
+    const wordsOf = (text: string) => termsOf(text).map((term) => analyse(index, term));
+    const synonyms = index.rules!.synonyms.map(([from, to]) => ({ from: wordsOf(from), to }));
+    analysed.set(
+      index,
+      synonyms.filter(({ from }) => from.length > 0),
+    );
+  }
+  return analysed.get(index)!;
+}
+
+function fits(typed: (AnalysedWord & Pick<Term, "reach">) | undefined, word: AnalysedWord): boolean {
+  if (!typed || typed.reach === "exact") return false;
+  const startsIt = typed.reach === "prefix" && typed.key.length >= MIN_PREFIX && word.key.startsWith(typed.key);
+  return startsIt || typed.root === word.root;
 }
 
 /** A synonym of several words counts only on the pages that have it as a phrase. */

@@ -2,8 +2,6 @@ import type { Language } from "../../../shared/analysis/language.ts";
 import type { Token } from "../../../shared/analysis/tokenize.ts";
 import type { Term } from "../contracts/term.ts";
 
-export type { Term };
-
 /** Typed so and alone, "UK" is no start of "Ukraine". */
 const ACRONYM = /^[A-Z]{2,3}$/;
 /** What joins the words of `api/orders` or `ann@example.org`. Nothing at all joins those of `8GB`. */
@@ -30,7 +28,8 @@ export function termsOf(language: Language, query: string, start = 0, end = quer
     if (GLUE.test(between) || (!between && compound)) term.glued = true;
     // The last consonant of 도석 may open a third syllable: it is on the way to 도서관.
     const key = language.key(token.spelling);
-    if (unfinished && token.spelling[1] && KOREAN_CONSONANT_LAST.test(key)) term.alternatives = [[key.slice(0, -1), 1]];
+    const mayOpenSyllable = unfinished && token.spelling.length > 1 && KOREAN_CONSONANT_LAST.test(key);
+    if (mayOpenSyllable) term.alternatives = [[key.slice(0, -1), 1]];
     terms.push(term);
   }
   return terms;

@@ -1,5 +1,5 @@
 // Where the site has a word just as it was typed, no title makes up for being another word that only resembles it.
-import type { Weighed } from "./weigh-query.ts";
+import type { Weighed } from "./weighed.ts";
 
 /** Notes for each word the pages that have it only after a fashion. In a short query, they count as lacking it. */
 export function markLookalikes(words: Weighed[], joined: Weighed[]): void {

@@ -1,6 +1,7 @@
 import type { Signal } from "../../client/types.ts";
 import type { ScoredPage } from "./score-pages.ts";
-import type { Weighed, WeighedQuery } from "./weigh-query.ts";
+import type { WeighedQuery } from "./weigh-query.ts";
+import type { Weighed } from "./weighed.ts";
 import { SIGNAL_NAMES, weightsFor } from "./weights.ts";
 
 const figure = (value: number): string => value.toFixed(2);

@@ -4,17 +4,9 @@ import type { Index } from "../files/open-index.ts";
 import { gather } from "../matching/evidence.ts";
 import { neighboursAmong } from "../matching/terms.ts";
 import { markLookalikes } from "./as-typed.ts";
-import { type Places, placesOf } from "./nearness.ts";
+import { placesOf } from "./nearness.ts";
 import { loanWords } from "./typed-runs.ts";
-
-/** A term or a run of terms, ready to score. */
-export interface Weighed extends Found {
-  /** Its share of the query, rare words having more. The words' shares add up to 1. */
-  weight: number;
-  places?: Places | undefined;
-  /** The pages that have only something like it, where others have it as it was typed. */
-  lookalikes?: Set<number>;
-}
+import type { Weighed } from "./weighed.ts";
 
 export interface WeighedQuery {
   words: Weighed[];

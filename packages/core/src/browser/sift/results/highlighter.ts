@@ -2,7 +2,8 @@ import type { Language } from "../../../shared/analysis/language.ts";
 import type { Token } from "../../../shared/analysis/tokenize.ts";
 import { addTo } from "../../../shared/lists.ts";
 import { ANY_ENDING } from "../../../shared/sift/layout.ts";
-import type { Weighed, WeighedQuery } from "../ranking/weigh-query.ts";
+import type { WeighedQuery } from "../ranking/weigh-query.ts";
+import type { Weighed } from "../ranking/weighed.ts";
 import type { Highlighter, Mark } from "./marks.ts";
 import { withoutStrayPairs } from "./stray-pairs.ts";
 

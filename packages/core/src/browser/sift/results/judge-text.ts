@@ -1,6 +1,6 @@
 import type { Range } from "../../client/types.ts";
 import { bestCluster, mergeRanges } from "../../excerpts/excerpt.ts";
-import type { Weighed } from "../ranking/weigh-query.ts";
+import type { Weighed } from "../ranking/weighed.ts";
 import type { Mark } from "./marks.ts";
 
 /** A heading or a section's text, and what it has to show for a query. */

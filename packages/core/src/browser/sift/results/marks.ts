@@ -1,5 +1,5 @@
 import type { Range } from "../../client/types.ts";
-import type { Weighed } from "../ranking/weigh-query.ts";
+import type { Weighed } from "../ranking/weighed.ts";
 
 /** A place in a text where one of the query's words stands. */
 export interface Mark {

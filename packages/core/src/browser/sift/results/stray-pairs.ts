@@ -1,5 +1,5 @@
 import { continuesRun, loanWords } from "../ranking/typed-runs.ts";
-import type { Weighed } from "../ranking/weigh-query.ts";
+import type { Weighed } from "../ranking/weighed.ts";
 import type { Mark } from "./marks.ts";
 
 /** Two ideographs or Hangul syllables are a word by themselves, where two letters of a phonetic script are not. */

@@ -15,6 +15,7 @@ export interface NearMiss {
 /** The most that one slip can cost. */
 export const ONE_SLIP = 1.2;
 
+/** Shorter words are not corrected, nor corrected to: "vue" is no slip for the end of "we've". */
 const MIN_ONE_SLIP = 3;
 /** A word this short is near so many others that one with another first letter may well be the likeliest. */
 const MAX_SHORT = 4;
@@ -44,7 +45,8 @@ function likeliestFirst(term: Term, key: string, words: ListedWord[]): NearMiss[
   const costs = new Map<string, number>();
   for (const { spelling, key: other, commonness } of words) {
     const longerBy = other.length - key.length;
-    if (other === key || longerBy < -2 || (longerBy > 2 && !halfTyped)) continue;
+    if (other === key || other.length < MIN_ONE_SLIP) continue;
+    if (longerBy < -2 || (longerBy > 2 && !halfTyped)) continue;
     const { whole, start } = editCost(key, other, allowedCost(Math.max(key.length, other.length)));
     const slips = halfTyped && start <= ONE_SLIP ? Math.min(whole, start + HALF_TYPED) : whole;
     if (slips === Number.POSITIVE_INFINITY) continue;

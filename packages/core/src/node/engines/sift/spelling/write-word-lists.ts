@@ -14,11 +14,12 @@ const SMALL_SITE_WORDS = 2000;
 /** With more words than this, most real words are near one of them, and it is not worth the time to tell which. */
 const LARGE_SITE_WORDS = 12_000;
 
-/** For each list: how many words a piece should have, and the list's share of the cap on files. */
+/** For each list: how many words a piece should have, its share of the cap on files, and the fewest pieces worth cutting. */
 const PIECES = {
-  words: { size: 600, share: 0.25 },
-  bySecondLetter: { size: 1200, share: 0.6 },
-  others: { size: 4000, share: 0.1 },
+  words: { size: 600, share: 0.25, fewest: 2 },
+  // A search looks in four places of this one, and so would fetch most of a few pieces anyway.
+  bySecondLetter: { size: 1200, share: 0.6, fewest: 8 },
+  others: { size: 4000, share: 0.1, fewest: 2 },
 };
 
 /** Words and names. Numbers are left out: "2025" is no slip for "2024". So are compounds, whose words are in. */
@@ -41,11 +42,10 @@ export async function writeWordLists(
     placeOf: (key: string) => string,
     real: string[] = [],
   ): Promise<Filing> {
-    const { size, share } = PIECES[list];
-    const bounds = boundsOf(
-      listed.map(({ key }) => placeOf(key)),
-      Math.min(listed.length / size, maxFiles * share),
-    );
+    const { size, share, fewest } = PIECES[list];
+    const wanted = Math.min(listed.length / size, maxFiles * share);
+    const places = listed.map(({ key }) => placeOf(key));
+    const bounds = wanted < fewest ? [""] : boundsOf(places, wanted);
     const ownByPiece = groupBy(listed, ({ key }) => shardOf(bounds, placeOf(key)));
     const realByPiece = groupBy(real, (key) => shardOf(bounds, key));
     const names: string[] = [];
@@ -72,7 +72,7 @@ function realWordsBeside(words: Term[], language: Language): string[] {
 
 /** Cuts at equal shares. Their number is a power of two, so that it seldom changes, and a new word seldom moves a cut. */
 function boundsOf(places: string[], wanted: number): string[] {
-  const count = 2 ** Math.floor(Math.log2(Math.max(1, wanted)));
+  const count = 2 ** Math.floor(Math.log2(wanted));
   places.sort();
   const cuts = Array.from({ length: count }, (_, at) => (at ? places[Math.floor((at * places.length) / count)]! : ""));
   return [...new Set(cuts)];

@@ -4,11 +4,11 @@ import type { Matcher } from "../contracts/matcher.ts";
 import type { QueryMatch } from "../contracts/matches.ts";
 import type { Reading } from "../contracts/reading.ts";
 import type { Index } from "../files/open-index.ts";
+import { findForms } from "../matching/find-forms.ts";
+import { matchTerm } from "../matching/match-terms.ts";
+import { termsOf } from "../matching/terms.ts";
 import { placesOf } from "../ranking/nearness.ts";
-import { findForms } from "./find-forms.ts";
-import { matchTerm } from "./match-terms.ts";
 import { resolveWords } from "./resolve-words.ts";
-import { termsOf } from "./terms.ts";
 
 const loadSyntax = lazyScript(() => import("../syntax/syntax.ts"));
 
@@ -35,7 +35,7 @@ async function read(matcher: Matcher, query: string): Promise<Reading> {
   return readSyntax(matcher, query);
 }
 
-function matcherOf(index: Index): Matcher {
+export function matcherOf(index: Index): Matcher {
   return {
     index,
     termsOf: termsOf.bind(null, index.language),

@@ -3,10 +3,10 @@ import type { Matcher } from "../contracts/matcher.ts";
 import type { Found, Matches, QueryMatch } from "../contracts/matches.ts";
 import type { Doubt } from "../contracts/respelling.ts";
 import type { Term } from "../contracts/term.ts";
-import { matchTerms } from "./match-terms.ts";
-import { pagesWithAll } from "./shared-pages.ts";
+import { matchTerms } from "../matching/match-terms.ts";
+import { pagesWithAll } from "../matching/shared-pages.ts";
 
-const loadSynonyms = lazyScript(() => import("./synonyms.ts"));
+const loadSynonyms = lazyScript(() => import("../matching/synonyms.ts"));
 const loadSpelling = lazyScript(() => import("../spelling/spelling.ts"));
 
 const MAX_TERMS = 64;
