@@ -7,7 +7,7 @@ import { astroSite, build, builtDocuments } from "./support/astro.ts";
 import { contentConfig, entryRoute, markdown, page } from "./support/sources.ts";
 
 const POST = `<main><h1>{entry.data.title}</h1><p>Written by Ada Quill</p>
-  {entry.data.password ? <p>Members only.</p> : <Content />}
+  {entry.data.password ? <Fragment><p>{entry.data.summary}</p><p>Members only.</p></Fragment> : <Content />}
   <p><a href="https://example.com/share">Share on Pigeonpost</a></p>
   <h2>Related</h2><ul><li><a href="/posts/pruning/">More on secateurs</a></li></ul></main>`;
 const MARKED = `<div data-pagefind-body data-pagefind-filter="bed:north"><h1>{entry.data.title}</h1><p>Hardy to frost.</p>
@@ -23,7 +23,7 @@ const EDITIONS = page("<main><Content /></main>", {
 });
 
 const FILES = {
-  "src/content.config.ts": contentConfig("posts", "plants", "margins", "texts", "tools", "recipes"),
+  "src/content.config.ts": contentConfig("posts", "plants", "margins", "texts", "tools", "recipes", "diary"),
   "src/Card.astro": "<section><h2 id='card'>{Astro.props.title}</h2><p>Turn it weekly.</p></section>",
   "src/data/posts/pruning.md": markdown(
     { title: "Pruning", pubDatetime: "2023-02-11T09:00:00Z", tags: ["winter"] },
@@ -34,7 +34,7 @@ const FILES = {
     `import Card from "../../Card.astro";\n\n<Card title="Hot heaps" />\n\n{false && <p>Secretbranch</p>}`,
   ),
   "src/data/posts/locked.md": markdown(
-    { title: "Seed swap", password: "secretword" },
+    { title: "Seed swap", password: "secretword", summary: "Bring your own envelopes." },
     "The secretshed is behind the yew.",
   ),
   "src/data/posts/embargoed.md": markdown({ title: "Secretsale", embargo: true }, "Secretbuyer."),
@@ -70,6 +70,17 @@ const FILES = {
     "<main><Content /><ol>{entry.data.steps.map((step) => <li>{step}</li>)}</ol></main>",
   ),
 
+  "src/Quoted.astro": `---\nconst html = await Astro.slots.render("default");\n---
+    <div set:html={html} /><textarea>{html.trim()}</textarea>
+    <script type="application/json" set:html={JSON.stringify(html).replaceAll("<", "\\\\u003c")} />`,
+  "src/data/diary/may.md": markdown({ title: "May" }, "## Evening\n\nThe swifts are back."),
+  "src/pages/diary/[id].astro": entryRoute(
+    "diary",
+    `<h1>{entry.data.title}</h1><Quoted><Content /></Quoted><article><h2>Next</h2><p>June is hot.</p></article>
+    <Search icon-only inline={false} scope="/diary/" collection-labels={{ Diary: { de: "Tagebuch" } }} />`,
+    { script: `import Quoted from "../../Quoted.astro";\nimport Search from "sitesift/Search.astro";` },
+  ),
+
   "src/data/tools/grama.md": markdown({ title: "Grama", only: ["pt-BR"] }, "O cortador da grama."),
   "src/data/tools/relva.md": markdown({ title: "Relva", only: ["pt-PT"] }, "O cortador da relva."),
   "src/data/tools/enxada.md": markdown({ title: "Enxada" }, "Uma enxada."),
@@ -101,6 +112,26 @@ test("the layout's byline, share links and related posts stay out, and the entry
     tags: ["winter"],
     collection: "Posts",
   });
+});
+
+test("so do they where the page withholds the body, though its teaser stays", () => {
+  expect(at("/posts/locked/")).toMatchObject({ text: "Bring your own envelopes.", headings: [] });
+});
+
+test("a body is found outside of what the markup calls the content", () => {
+  expect(at("/diary/may/")).toMatchObject({ text: "The swifts are back.", headings: ["Evening"] });
+});
+
+test("no mark is left, even where a layout has quoted the body's HTML", () => {
+  const marked = Object.entries(readFiles(dist)).filter(([, bytes]) => bytes.includes("!--sitesift"));
+  expect(marked.map(([name]) => name)).toEqual([]);
+});
+
+test("<Search /> hands its props to the element", () => {
+  const [element] = /<sitesift-search.*?>/.exec(readFiles(dist)["diary/may/index.html"].toString());
+  expect(element.replace(/&#34;|&quot;/g, "'")).toBe(
+    `<sitesift-search icon-only scope="/diary/" collection-labels="{'Diary':{'de':'Tagebuch'}}">`,
+  );
 });
 
 test("what components render is found, at its anchor", async () => {

@@ -112,7 +112,11 @@ test("the index has what each page shows, and nothing that it withholds", async 
   const dist = path.join(root, "dist");
   const index = openClient(path.join(dist, "sitesift"));
   const sentAt = (url) => readFileSync(path.join(dist, url, "index.html"), "utf8").match(WORDS) ?? [];
-  const foundAt = (text) => index.urls(`"${text}"`);
+  async function foundAt(text) {
+    const { results, noticeCode } = await index.search(`"${text}"`);
+    // A quoted word that no page has is searched again without its quotes, and then finds its neighbours.
+    return noticeCode === "relaxed" ? [] : results.map(({ url }) => url);
+  }
 
   for (const { url, headings, text } of builtDocuments(dist)) {
     expect(sentAt(url), url).toEqual(expect.arrayContaining(`${headings} ${text}`.match(WORDS) ?? []));

@@ -13,6 +13,11 @@ const ADAPTER_VERSIONS = {
   6: { node: 10, cloudflare: 13, netlify: 7, vercel: 10 },
   7: { node: 11, cloudflare: 14, netlify: 8, vercel: 11 },
 };
+const ADAPTER_OPTIONS = {
+  node: `{ mode: "standalone" }`,
+  // Each version takes those that it knows. They keep it off the network.
+  cloudflare: "{ platformProxy: { enabled: false }, remoteBindings: false, inspectorPort: false }",
+};
 const ALWAYS = ["5 node", "7 domains", "7 add"];
 const isRun = (name) => Boolean(process.env.SITESIFT_ALL_SETUPS) || ALWAYS.includes(name);
 
@@ -29,15 +34,14 @@ const ON_DEMAND = { "src/pages/news/[id].astro": onDemandRoute("news", ARTICLE, 
 const NEWS_URL = `collections: { news: { url: ({ id }) => "/news/" + id } }`;
 
 /** Replaces the project's site, and builds it. */
-async function buildSite(root, { files, adapter = undefined, config = "", options = "" }) {
-  for (const name of ["src", "dist", ".astro", "node_modules/.astro"])
+async function buildSite(root, { files, adapter = undefined, output = "server", config = "", options = "" }) {
+  for (const name of ["src", "dist", ".vercel", ".astro", "node_modules/.astro"])
     rmSync(path.join(root, name), { recursive: true, force: true });
-  const adapterOptions = adapter === "node" ? `{ mode: "standalone" }` : "";
   const source = `import sitesift from "sitesift";
     ${adapter ? `import adapter from "@astrojs/${adapter}";` : ""}
     export default {
       integrations: [sitesift({ ${options} })],
-      ${adapter ? `output: "server", adapter: adapter(${adapterOptions}),` : ""}
+      ${adapter ? `output: "${output}", adapter: adapter(${ADAPTER_OPTIONS[adapter] ?? ""}),` : ""}
       ${config}
     };`;
   writeFiles(root, { "astro.config.mjs": source, ...ENTRIES, ...files });
@@ -122,6 +126,13 @@ describe.for([5, 6, 7])("Astro %i", (version) => {
     const routes = path.join(project, "dist/_routes.json");
     if (version === 5) expect(JSON.parse(readFileSync(routes, "utf8")).exclude).toContain("/sitesift/*");
     else expect(existsSync(routes)).toBe(false);
+
+    // From Astro 6 on, this adapter's dev server renders in Cloudflare's runtime.
+    const server = await dev(project);
+    const index = servedIndex(server.url);
+    expect((await index.urls("rope")).sort(), server.log()).toEqual(BOTH);
+    expect(await index.urls("share")).toEqual([]);
+    await server.stop();
   });
 
   setUp("netlify")("with the Netlify adapter", async () => {
@@ -134,6 +145,10 @@ describe.for([5, 6, 7])("Astro %i", (version) => {
     const project = await withAdapter("vercel");
     await buildSite(project, mixed("vercel"));
     await expectDeployed(path.join(project, ".vercel/output/static"), BOTH);
+
+    // For a static site, this adapter copies the output at another moment.
+    await buildSite(project, { adapter: "vercel", output: "static", files: PRERENDERED });
+    await expectDeployed(path.join(project, ".vercel/output/static"), ["/guides/knots/"]);
   });
 
   setUp("add")("`astro add sitesift` makes a config that builds", async () => {

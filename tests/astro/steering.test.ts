@@ -40,18 +40,18 @@ const integration = (options = OPTIONS, docs = DOCS) =>
     },
   });
 
-const starlight = () =>
+const starlight = (config = "", docs = DOCS) =>
   siteUnder(path.join(ROOT, "examples/starlight"), {
     files: {
       ...PDFS,
-      ...under("src/content/docs/", DOCS),
+      ...under("src/content/docs/", docs),
       "src/content.config.ts": `import { defineCollection } from "astro:content";
         import { docsLoader } from "@astrojs/starlight/loaders";
         import { docsSchema } from "@astrojs/starlight/schema";
         export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
       "astro.config.mjs": `import starlight from "@astrojs/starlight";
         import sitesift from "sitesift/starlight";
-        export default { base: "/bakery", integrations: [starlight({ title: "Bakery", plugins: [sitesift({ ${OPTIONS} })] })] };`,
+        export default { base: "/bakery", integrations: [starlight({ title: "Bakery", ${config} plugins: [sitesift({ ${OPTIONS} })] })] };`,
     },
   });
 
@@ -97,4 +97,20 @@ test("pages are compared with each other, unless `wholeSite` is false", async ()
   const alone = await built(integration("wholeSite: false", docs));
   expect(alone.log).not.toContain("Trimmed");
   expect(await alone.index.urls("ovens")).toHaveLength(names.length);
+});
+
+test("each of Starlight's regional editions has every page once, translated or not", async () => {
+  const locales = `defaultLocale: "pt-br",
+    locales: { "pt-br": { label: "BR", lang: "pt-BR" }, "pt-pt": { label: "PT", lang: "pt-PT" } },`;
+  const { index } = await built(
+    starlight(locales, {
+      "pt-br/manha.md": doc("Café da manhã", "Tem broa."),
+      "pt-pt/manha.md": doc("Pequeno-almoço", "Há broa."),
+      "pt-br/forno.md": doc("Forno", "Assa a broa."),
+    }),
+  );
+  for (const lang of ["pt-BR", "pt-PT"]) {
+    const urls = await openClient(index.folder, { lang }).urls("broa");
+    expect(urls.sort()).toEqual(["forno", "manha"].map((name) => `/bakery/${lang.toLowerCase()}/${name}`));
+  }
 });

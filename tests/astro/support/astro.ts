@@ -13,7 +13,15 @@ const inherited = Object.entries(process.env).filter(
     !/^(VITEST|NODE_ENV|MODE|BASE_URL|DEV|PROD|SSR|TEST|INIT_CWD|p?npm_)/.test(name) ||
     /registry|proxy|cafile|cache/.test(name),
 );
-export const ENV = { ...Object.fromEntries(inherited), ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
+/** Keeps Astro and Cloudflare's tools from calling their makers. */
+const OFFLINE = {
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  CLOUDFLARE_CF_FETCH_ENABLED: "false",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+};
+export const ENV = { ...Object.fromEntries(inherited), ...OFFLINE, NO_COLOR: "1" };
 
 const cleanUps = [];
 afterAll(async () => {
@@ -85,7 +93,14 @@ export function servedIndex(siteUrl) {
     for (const name of scripts || []) writeFiles(folder, { [name]: await (await served(name)).text() });
     return response;
   }
-  return openClient(folder, { fetch: fetchFile });
+  const client = openClient(folder, { fetch: fetchFile });
+  return {
+    async urls(text) {
+      // Reading an answer whole hides the dev server's heartbeat from the client, so the slow first one is awaited here.
+      await (await served("search.json")).text();
+      return client.urls(text);
+    },
+  };
 }
 
 export function builtDocuments(output) {

@@ -1,16 +1,19 @@
 import type { Document, Section } from "@sitesift/core/integration";
 import type { Place } from "../choosing/places.ts";
-import { lettersOf, shareShown } from "../matching/wording.ts";
+import { bestOf } from "../matching/best.ts";
+import { lettersOf, shareShown, stringsIn } from "../matching/wording.ts";
 import type { AstroSettings } from "../options.ts";
 import type { PageText } from "../pages/page.ts";
 import { hasBody } from "../snapshot/snapshot.ts";
 import { contentInLayout, cutSections, textsOutside } from "./cut-page.ts";
-import { ownText, textOf } from "./own-text.ts";
+import { ownText, textOf, textsOf } from "./own-text.ts";
 
 /** What the rest of the site says about the entries whose bodies a page shows. */
 export interface Company {
   /** The page is a route's only one, so what surrounds the entry is its own text and no layout. */
   isOneOff: boolean;
+  /** Others of the entry's collection are rendered with `<Content />`, so what their pages have besides is a layout. */
+  hasLayout: boolean;
   /** The keys of further entries that are found on this page, or not at all. */
   guests: string[];
   /** The keys of those that are left out, or have a result of their own. */
@@ -22,6 +25,9 @@ const LITTLE = 1 / 3;
 /** A page that has this much of an entry's HTML has placed that HTML by itself. */
 const NEARLY_ALL = 0.9;
 
+/** Fields that a page may show in place of the body. */
+const TEASER = /description|summary|excerpt/i;
+
 /** An entry's part of its page: all but the layout's byline, share links and related posts. */
 export async function entrySections(
   { entry, page, isPart }: Place,
@@ -30,23 +36,36 @@ export async function entrySections(
   settings: AstroSettings,
 ): Promise<Section[]> {
   const { texts, shown, marksBody } = page!;
-  const isInBody = shown.includes(entry.key) ? inBodyOf([entry.key, ...company.guests]) : await placedByHand();
   if (isPart) return cutSections(read.sections, textsOutside(texts, inBodyOf([entry.key])));
 
   const authorDecides = marksBody || settings.rootSelector !== undefined;
-  if (!isInBody || authorDecides || company.isOneOff) return withoutStrangers(read, texts, company.strangers);
+  if (authorDecides || company.isOneOff) return withoutStrangers(read, texts, company.strangers);
+  const isInBody = shown.includes(entry.key) ? inBodyOf([entry.key, ...company.guests]) : await saidByEntry();
+  if (!isInBody) return withoutStrangers(read, texts, company.strangers);
   return cutSections(read.sections, textsOutside(texts, isInBody), contentInLayout(entry));
 
-  /** As with `set:html={entry.rendered.html}`, which leaves no marks. */
-  async function placedByHand(): Promise<((text: PageText) => boolean) | undefined> {
-    if (!entry.html) return undefined;
+  /** Goes by the words where there are no marks: after `set:html={entry.rendered.html}`, or in a paywall's teaser. */
+  async function saidByEntry(): Promise<((text: PageText) => boolean) | undefined> {
+    if (!hasBody(entry)) return undefined;
     const { sections } = await ownText(entry, "", settings);
-    if (shareShown(textOf(sections), textOf(read.sections)) < NEARLY_ALL) return undefined;
-    const own = new Set(
-      sections.flatMap(({ heading, blocks }) => [heading, ...blocks.map(({ text }) => text)]).map(lettersOf),
-    );
-    return ({ text }) => own.has(lettersOf(text));
+    if (entry.html && shareShown(textOf(sections), textOf(read.sections)) >= NEARLY_ALL) {
+      const own = new Set(textsOf(sections).map(lettersOf));
+      return ({ text }) => own.has(lettersOf(text));
+    }
+    if (!company.hasLayout) return undefined;
+    const teasers = Object.entries(entry.data).flatMap(([name, value]) => (TEASER.test(name) ? stringsIn(value) : []));
+    const said = [textOf(sections), ...teasers].join(" ");
+    return ({ text }) => shareShown(text, said) > 0.5;
   }
+}
+
+/** Whether the entry's body stands outside of what was read as the page's content, as beside a list of `<article>`s. */
+export function missesBody({ entry, page }: Place, { sections, title }: Document): boolean {
+  const body = page!.texts.filter(({ within }) => within.includes(entry.key));
+  const longest = bestOf(body, ({ text }) => [text.length])?.text;
+  const read = [title, ...textsOf(sections)];
+  if (longest === undefined || read.includes(longest)) return false;
+  return !lettersOf(read.join("")).includes(lettersOf(longest));
 }
 
 export function withoutStrangers({ sections }: Document, texts: PageText[], strangers: string[]): Section[] {

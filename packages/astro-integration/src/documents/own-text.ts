@@ -20,6 +20,11 @@ export async function ownText(
   return { title, sections: headings ? withPageAnchors(sections, headings, title ?? "") : sections };
 }
 
+/** Every heading and block. */
+export function textsOf(sections: Section[]): string[] {
+  return sections.flatMap(({ heading, blocks }) => [heading, ...blocks.map(({ text }) => text)]);
+}
+
 export function textOf(sections: Section[]): string {
-  return sections.flatMap(({ heading, blocks }) => [heading, ...blocks.map(({ text }) => text)]).join(" ");
+  return textsOf(sections).join(" ");
 }

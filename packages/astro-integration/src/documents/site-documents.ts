@@ -8,10 +8,10 @@ import { configuredLanguage } from "../pages/languages.ts";
 import type { Page } from "../pages/page.ts";
 import { isPrerenderedPage } from "../project.ts";
 import type { Site } from "../site.ts";
-import { nameOf } from "../snapshot/snapshot.ts";
+import { nameOf, type SnapshotEntry } from "../snapshot/snapshot.ts";
 import type { DocumentCache } from "./document-cache.ts";
 import { entryDocument } from "./entry-document.ts";
-import { type Company, withoutStrangers } from "./entry-text.ts";
+import { type Company, missesBody, withoutStrangers } from "./entry-text.ts";
 import { unmarkedPages } from "./unmarked-pages.ts";
 
 /** What came of one page or entry. */
@@ -33,6 +33,7 @@ export async function siteDocuments(
   const pages = [...new Set([...choice.places.flatMap(({ page }) => page ?? []), ...choice.plainPages])];
   const byUrl = new Map(pages.map((page) => [page.url, page]));
   const reader = htmlReader([...byUrl.keys()], (url) => byUrl.get(url)!.html() ?? "", settings);
+  const wideReader = htmlReader([], () => "", { ...settings, rootSelector: "body" });
   const unmarked = unmarkedPages(choice, settings);
   const companyOn = companyFinder(choice, site);
 
@@ -51,7 +52,15 @@ export async function siteDocuments(
     const outcome = page ? read(page, isPart ? undefined : recordOf(entry, settings).title()) : {};
     const takesOwnText = collectionSettings(settings, entry.collection).fromPage === false;
     if (outcome.skipped && !(takesOwnText && LACKS_TEXT.test(outcome.skipped))) return outcome;
-    return entryDocument(place, outcome.document, company, site);
+    return entryDocument(place, outcome.document && withBody(place, outcome.document), company, site);
+  }
+
+  /** Astro has told where the body is, which counts for more than `<main>` or `<article>`, but not than the author. */
+  function withBody(place: Place, document: Document): Document {
+    const page = place.page!;
+    if (page.marksBody || settings.rootSelector || !missesBody(place, document)) return document;
+    const wide = wideReader.read(page.html()!, page.url, document.title).document;
+    return wide ? { ...document, sections: wide.sections, clues: wide.clues } : document;
   }
 
   async function ofPlainPage(page: Page, { strangers }: Company): Promise<Outcome> {
@@ -68,7 +77,7 @@ export async function siteDocuments(
     make: (company: Company) => Promise<Outcome>,
   ) {
     if (page && unmarked.has(page)) return reporter.skip({ where: url, reason: "no data-sitesift-body" });
-    const company = companyOn(page, entry?.key);
+    const company = companyOn(page, entry);
     const sources = [entry, page, page && reader.habitsKey, JSON.stringify(company)];
     const outcome = await unlessBroken(entry ? nameOf(entry) : url, reporter, () =>
       cache.get(url, sources, () => make(company)),
@@ -98,10 +107,14 @@ function companyFinder({ places, unplaced, leftOut, showsAlone }: Choice, { rout
   const elsewhere = new Set(
     [...leftOut, ...places.filter(({ isPart }) => isPart).map(({ entry }) => entry)].map(({ key }) => key),
   );
-  return (page: Page | undefined, ownKey: string | undefined): Company => {
-    const others = page?.shown.filter((key) => key !== ownKey) ?? [];
+  const laidOut = new Set(
+    places.filter(({ page, entry }) => page?.shown.includes(entry.key)).map(({ entry }) => entry.collection),
+  );
+  return (page: Page | undefined, own: SnapshotEntry | undefined): Company => {
+    const others = page?.shown.filter((key) => key !== own?.key) ?? [];
     return {
       isOneOff: page !== undefined && oneOffs.has(page.path),
+      hasLayout: own !== undefined && laidOut.has(own.collection),
       guests: others.filter((key) => homeless.has(key) && showsAlone(page!, key)),
       strangers: others.filter((key) => elsewhere.has(key)),
     };

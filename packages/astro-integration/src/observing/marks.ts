@@ -13,6 +13,8 @@ export interface Note {
 export const END_MARK = "<!--sitesift:end-->";
 
 const MARKS = /<!--sitesift:(start|end|note) ?([^>]*)-->/g;
+/** A layout may put its slot's HTML into an island's props or a script, where the brackets are escaped. */
+const ESCAPED_MARKS = /(?:<|&lt;|&#60;|\\u003c)!--sitesift:(?:start \w+|end)--(?:>|&gt;|&#62;|\\u003e)/gi;
 const FNV = { offset: 0xcbf29ce484222325n, prime: 0x100000001b3n };
 
 export function entryKey({ collection, id }: { collection: string; id: string }): string {
@@ -43,5 +45,5 @@ export function replaceMarks(html: string, replace: (kind: string, key: string) 
 }
 
 export function withoutMarks(html: string): string {
-  return replaceMarks(html, () => "");
+  return html.replace(MARKS, "").replace(ESCAPED_MARKS, "");
 }
