@@ -42,6 +42,11 @@ test("a pager's later page is left out only if it says nothing of its own", asyn
   expect(texts["/page/2/"]).toEqual(["Salt firing in Westerwald"]);
 });
 
+test("a pager may number its files", async () => {
+  const { skipped } = await judge(pages({ ...BLOG, "/tags/kiln2.html": ["Kiln", cards("/posts/slip/")] }));
+  expect(skipped.map(({ where }) => where)).toContain("/tags/kiln2.html");
+});
+
 test("a post is no list for having related posts under it", async () => {
   const related = (url) => cards(...Object.keys(POSTS).filter((other) => other !== url));
   const { lowered, texts } = await judge(pages({ ...BLOG, ...posts(related) }));

@@ -41,3 +41,11 @@ test("an untitled frame for a script is no page, but a bare note is", async () =
   };
   expect((await judge(files)).skipped).toEqual([{ where: "/find.html", reason: "untitled stub" }]);
 });
+
+test("a theme's unrendered template is no page", async () => {
+  const files = {
+    ...pages({ "/": ["Home", "<p>Hello.</p>"] }),
+    "_static/macros.html": "{% macro head() %}{% endmacro %}",
+  };
+  expect((await judge(files)).skipped).toEqual([{ where: "/_static/macros.html", reason: "untitled stub" }]);
+});

@@ -1,7 +1,7 @@
 import { groupBy } from "../../shared/lists.ts";
 import { type Recurrence, recurrenceIn } from "./boilerplate.ts";
 import { type Entry, EntryFinder, quoteAlike } from "./list-entries.ts";
-import { INDEX_URL, LIST_URL, PAGER_URL, TERM_URL } from "./list-urls.ts";
+import { INDEX_URL, LIST_URL, NUMBERED_URL, PAGER_URL, TERM_URL } from "./list-urls.ts";
 import { type SiteLink, type SitePage, sizeOf } from "./site-page.ts";
 import { HEADING, LEADS_WITH_LINK, LINKED, linesOf } from "./sketch.ts";
 import type { Verdicts } from "./verdicts.ts";
@@ -188,6 +188,6 @@ function emptyLaterPages(lists: SitePage[], verdicts: Verdicts): SitePage[] {
       const texts = linesOf(page.document);
       return verdicts.ownLines(page).every((line) => known.has(page.prints[line]!) || !WORD.test(texts[line]!));
     };
-    return others.filter((page) => PAGER_URL.test(page.document.url) && addsNothing(page));
+    return others.filter((page) => NUMBERED_URL.test(page.document.url) && addsNothing(page));
   });
 }

@@ -8,6 +8,8 @@ import { MARKED } from "./zones.ts";
 const VERSION_TAGS = ["docsearch:version", "docusaurus_version", "readthedocs-version-slug", "page-version"];
 /** Room for "Loading…", "Searching…" and "No matches". */
 const LONGEST_STUB = 80;
+/** Some themes copy a template of theirs, unrendered, among the static files. */
+const TEMPLATE_START = /^\{%-? ?(?:macro|extends|block|import|include|set)\b/;
 
 /** What a page tells of its place in the site. `title` is empty where it has none, not even in a heading. */
 export function pageClues(page: ScannedHtml, title: string, content: Passage[]): Clues | undefined {
@@ -15,9 +17,14 @@ export function pageClues(page: ScannedHtml, title: string, content: Passage[]):
     ...page.clues,
     version: VERSION_TAGS.map((name) => page.metaTags.get(name)?.[0]).find(Boolean),
     marked: (page.zones & MARKED) !== 0,
-    stub: !title && isGenerated(page) && content.reduce((sum, { block }) => sum + block.text.length, 0) <= LONGEST_STUB,
+    stub: !title && isStub(page, content),
   };
   return unlessEmpty(Object.fromEntries(Object.entries(clues).filter(([, value]) => value)));
+}
+
+function isStub(page: ScannedHtml, content: Passage[]): boolean {
+  if (TEMPLATE_START.test(content[0]?.block.text ?? "") && content[0]!.block.role !== "code") return true;
+  return isGenerated(page) && content.reduce((sum, { block }) => sum + block.text.length, 0) <= LONGEST_STUB;
 }
 
 /** A few words that somebody wrote into a bare file are a page all the same. */

@@ -94,3 +94,8 @@ test("what React streams takes the place of its fallback", () => {
   expect(passages.map(({ block }) => block.text)).toEqual(["One", "Two", "End"]);
   expect(passages.every(({ zone }) => zone & MAIN)).toBe(true);
 });
+
+test("a heading that links back to the table of contents is kept, and a footnote's way back is not", () => {
+  const html = `<h2><a href="#id2" role="doc-backlink">Soil</a></h2><p>Loam. <a href="#ref1" role="doc-backlink">Back</a></p>`;
+  expect(scanHtml(html).passages.map(({ block }) => block.text)).toEqual(["Soil", "Loam."]);
+});

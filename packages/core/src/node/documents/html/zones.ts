@@ -147,6 +147,8 @@ function attributeZone(element: Element, name: string, value: string, outer: num
     case "id":
       return !(outer & CONTENT) && element.tag.name === "div" && /^(footer|nav|sidebar|menu)$/.test(value) ? MARGIN : 0;
     case "role":
+      // Sphinx makes a heading's whole text a link back to the table of contents.
+      if (value === "doc-backlink" && outer & LABEL) return 0;
       return ROLE_ZONES.get(value.toLowerCase()) ?? 0;
     case "rel":
       return /^(?:prev|previous|next)$/.test(value) && element.tag.name === "a" ? CHROME : 0;
