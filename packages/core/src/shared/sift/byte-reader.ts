@@ -38,8 +38,8 @@ export class ByteReader {
     const marks = flags & HAS_MARKS ? this.varint() : 0;
     const { frequency, prominence, inTitle, inLead, linked, named } = this.decode(flags & LEVEL_MASK, marks);
     const passage = flags & HAS_PASSAGE ? this.varint() : 0;
-    const second = flags & HAS_SECOND ? this.varint() : undefined;
-    return { page, frequency, prominence, inTitle, inLead, linked, named, passage, second };
+    if (flags & HAS_SECOND) this.varint();
+    return { page, frequency, prominence, inTitle, inLead, linked, named, passage };
   }
 
   skipPostings(count: number): void {

@@ -18,6 +18,8 @@ export interface LanguageTable {
   summaries?: string | undefined;
   /** Keys that are on most pages of a large site. They are not fetched for a query that has other words. */
   common: string[];
+  /** A word on `from` pages or more has no positions in its shard. The file that its hash picks has it, with them. */
+  phrases?: { from: number; files: string[] } | undefined;
   /**
    * Where passages are filed in order: each bucket's first page, as the gap from the one before. A gap of 0 goes on
    * with the same page. Where they are scattered: the number of buckets.
@@ -35,7 +37,7 @@ export interface LanguageTable {
   columns: [field: string, file: string][];
   /** The fields that a search counts unless it says otherwise. */
   facets: string[];
-  /** The language's word for `&`, and its question words as keys joined by spaces. */
+  /** The language's word for `&`, and the words that a sentence can do without, as keys joined by spaces. */
   and?: string | undefined;
   asking?: string | undefined;
   /** For Korean: the letters that keys spell by their keystrokes. */

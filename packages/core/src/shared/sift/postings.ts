@@ -16,15 +16,15 @@ export interface Weights {
 /** One word on one page. It depends on that page and the links to it alone, so other changes never rewrite it. */
 export interface Posting extends Weights {
   page: number;
-  /** The passage that shows the word best, and the next best. */
+  /** The passage that shows the word best. */
   passage: number;
-  second: number | undefined;
 }
 
 // A posting is its page id's gap, then one byte: the frequency's level, and flags for the numbers that follow.
 export const LEVEL_MASK = 31;
 export const HAS_MARKS = 32;
 export const HAS_PASSAGE = 64;
+/** Only format 1 has this number, the next best passage. Positions tell more. */
 export const HAS_SECOND = 128;
 
 // Frequencies are stored on a log scale: this level is 1, and this many more double it.

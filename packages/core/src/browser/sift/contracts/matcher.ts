@@ -10,5 +10,5 @@ export interface Matcher {
   findForms(spelling: string, reach: Term["reach"]): Promise<Form[]>;
   matchTerm(term: Term): Promise<Found>;
   /** Loads the forms' positions. The answer gives those on a page, in ascending order. */
-  placesOf(forms: Form[], all?: boolean): Promise<(page: number) => number[]>;
+  placesOf(forms: Form[], forPhrase?: boolean): Promise<(page: number) => number[]>;
 }

@@ -1,6 +1,7 @@
 import {
   ANY_ENDING,
   hashAt,
+  hashOf,
   hasSummary,
   type LanguageTable,
   POSITIONS,
@@ -16,9 +17,10 @@ export interface WordFiles {
   /** The first key of each shard. */
   bounds: string[];
   shard(shard: number): Promise<Word[]>;
-  positions(shard: number): Promise<Positions>;
-  /** Whether a shard's positions are too large to fetch for anything but a phrase. */
-  isHeavy(shard: number): boolean;
+  /** Starts to fetch the positions that a shard's words will be asked for. Whoever awaits them meets any failure. */
+  expectPositions(shard: number): void;
+  /** Those that are costly to fetch come only `forPhrase`. */
+  positionsOf(word: Word, forPhrase: boolean): Promise<Positions> | undefined;
   hasSummary(prefix: string): boolean;
   summary(prefix: string): Promise<Word[]>;
 }
@@ -38,17 +40,35 @@ export function wordFiles(folder: IndexFolder, lang: string, table: LanguageTabl
     folder.unpacked(name, (bytes) => decodeShard(bytes, decoding).words),
   );
 
-  async function positions(at: number): Promise<Positions> {
+  const { phrases } = table;
+  const hasOwnPositions = ({ pages }: Word) => !phrases || pages < phrases.from;
+  const isLight = (at: number) => table.heavy[at] !== POSITIONS.heavy;
+
+  const positions = remember(KEPT_SHARDS, async (at: number) => {
     const own = table.heavy[at] === POSITIONS.inShard ? undefined : read("p", at, (bytes) => bytes);
     const [{ words, rest }, bytes] = await Promise.all([shard(at), own]);
-    return decodePositions(bytes ?? rest, words);
+    return decodePositions(bytes ?? rest, words.filter(hasOwnPositions));
+  });
+  const phrasePositions = remember(KEPT_SHARDS, (name: string) =>
+    folder.unpacked(name, (bytes) => {
+      const { words, rest } = decodeShard(bytes, decoding);
+      return decodePositions(rest, words);
+    }),
+  );
+
+  function positionsOf(word: Word, forPhrase: boolean): Promise<Positions> | undefined {
+    if (word.shard === undefined) return undefined;
+    if (hasOwnPositions(word)) return forPhrase || isLight(word.shard) ? positions(word.shard) : undefined;
+    return forPhrase ? phrasePositions(phrases!.files[hashOf(word.spelling) % phrases!.files.length]!) : undefined;
   }
 
   return {
     bounds,
     shard: async (at) => (await shard(at)).words,
-    positions: remember(KEPT_SHARDS, positions),
-    isHeavy: (at) => table.heavy[at] === POSITIONS.heavy,
+    expectPositions(at) {
+      if (isLight(at)) positions(at).catch(() => {});
+    },
+    positionsOf,
     hasSummary: (prefix) => hasSummary(bounds, prefix, !!table.summaries),
     summary: async (prefix) =>
       summaryAmong(await summaries(table.summaries ?? summaryFile(lang, prefix, bounds, table)), prefix),

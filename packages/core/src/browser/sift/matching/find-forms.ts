@@ -31,8 +31,7 @@ export async function findForms(index: Index, spelling: string, reach: Term["rea
   const { language, bounds } = index;
   const key = language.key(spelling);
   const open = (shard: number) => {
-    // Whoever needs the positions awaits them, and meets any failure then.
-    if (near && !index.isHeavy(shard)) index.positions(shard).catch(() => {});
+    if (near) index.expectPositions(shard);
     return index.shard(shard);
   };
 

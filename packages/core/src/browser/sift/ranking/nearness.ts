@@ -9,15 +9,10 @@ const WINDOW = 8;
 /** About a sentence. */
 const STRETCH = 15;
 
-/** Loads the forms' positions. Those of the commonest words are left out unless `all` asks for them. */
-export async function placesOf(index: Index, forms: Form[], all = false): Promise<Places> {
-  const lists = await Promise.all(
-    forms.map(async ({ word: { shard, spelling } }): Promise<Places> => {
-      if (shard === undefined || (!all && index.isHeavy(shard))) return () => [];
-      return (await index.positions(shard)).bind(null, spelling);
-    }),
-  );
-  return (page) => lists.flatMap((places) => places(page)).sort((a, b) => a - b);
+/** Loads the forms' positions. Those of the commonest words are left out, unless they are `forPhrase`. */
+export async function placesOf(index: Index, forms: Form[], forPhrase = false): Promise<Places> {
+  const lists = await Promise.all(forms.map(({ word }) => index.positionsOf(word, forPhrase)));
+  return (page) => forms.flatMap(({ word }, at) => lists[at]?.(word.spelling, page) ?? []).sort((a, b) => a - b);
 }
 
 /** From 0 towards 1: how often the second word follows the first as it does in the query, or nearly so. */

@@ -10,7 +10,7 @@ export function bestPassage(query: WeighedQuery, page: number): number[] {
   return rankPassages(query, page).slice(0, 1);
 }
 
-/** Every passage that has the query's words, up to a limit. Only their positions tell of more than two. */
+/** Every passage that has the query's words, up to a limit. Only their positions tell of more than one. */
 export async function allPassages(index: Index, query: WeighedQuery, page: number): Promise<number[]> {
   const words = await Promise.all(
     query.words.map(async (word) => ({ ...word, places: word.places ?? (await placesOf(index, word.forms)) })),
@@ -26,9 +26,8 @@ function rankPassages({ words, joined }: WeighedQuery, page: number): number[] {
     const evidence = pages.get(page);
     // A name that only links give the page stands nowhere on it.
     if (!evidence || (terms.length > 1 && evidence.named > 0 && !evidence.prominence)) continue;
-    const { passage, second } = evidence.lead;
+    const { passage } = evidence.lead;
     const present = new Set(places?.(page).map((place) => Math.floor(place / PASSAGE_POSITIONS))).add(passage);
-    if (second !== undefined) present.add(second);
     for (const each of present) vote(each, weight);
     // A title is no reason to show the top of the page, if the other words are further down.
     vote(passage, weight * (0.1 + (evidence.inTitle ? 0 : evidence.prominence)));

@@ -1,7 +1,8 @@
 import type { LanguageTable, SiftIndex } from "../../../shared/sift/layout.ts";
 import type { PageHeader } from "../../../shared/sift/passage.ts";
-import { isLabel } from "../../../shared/sift/postings.ts";
+
 import { detached } from "../../documents/detached.ts";
+
 import type { Document } from "../../documents/document.ts";
 import type { Standing, Standings } from "../../site/standing.ts";
 import type { CreateWriter, EngineContext, FileSink } from "../engine-writer.ts";
@@ -19,9 +20,10 @@ import { Vocabulary } from "./pages/vocabulary.ts";
 import { writePassages } from "./passages/write-passages.ts";
 import { withOpenCompounds } from "./spelling/open-compounds.ts";
 import { writeWordLists } from "./spelling/write-word-lists.ts";
+import { fillerKeys, skippedKeys, withoutPhrasePositions, writePhraseFiles } from "./words/common-words.ts";
 import { cutShards } from "./words/cut-shards.ts";
 import { aliasEntries, fillShards } from "./words/fill-shards.ts";
-import { byKey, invert, type Term } from "./words/invert.ts";
+import { byKey, invert } from "./words/invert.ts";
 import { writeShards } from "./words/write-shards.ts";
 import { writeSummaries } from "./words/write-summaries.ts";
 import { writeColumns } from "./write-columns.ts";
@@ -33,7 +35,6 @@ const MAX_WORD_LISTS = 300;
 
 /** Up to this size, the entry file holds every language's table; beyond it, only the main one's. */
 const MAX_INLINE_TABLES = 8000;
-const MIN_COMMON_PAGES = 3000;
 
 type Page = AnalysedPage & Omit<Document, "sections">;
 
@@ -115,7 +116,9 @@ async function writeLanguage(
   );
   onNumbered?.(pages);
   const passages = await writePassages(pages, { lang, files, maxFiles: MAX_BUCKET_FILES * share });
-  const terms = withOpenCompounds(invert(pages, vocabulary));
+  const whole = withOpenCompounds(invert(pages, vocabulary));
+  const phrases = await writePhraseFiles(whole, pages.length, files);
+  const terms = whole.map((term) => withoutPhrasePositions(term, phrases));
   const lexicon = lexiconOf(terms, language);
   const titles = pages.map(([id, { title }]): [number, string] => [id, title]);
   const aliases = aliasEntries(await findAliases(lexicon, titles), lexicon);
@@ -127,12 +130,14 @@ async function writeLanguage(
     halfFrequency: halfFrequency(unnumbered.map(({ length }) => length)),
     ...shards,
     summaries: await writeSummaries(terms, { lang, bounds: cuts.bounds, shards, idSpace, files }),
-    common: commonKeys(terms, pages.length),
+    common: skippedKeys(terms, pages.length),
+    phrases,
     ...passages,
     lists: await writeWordLists(terms, language, files, MAX_WORD_LISTS * share),
     ...(await writeFallbacks(lexicon, files)),
     ...(await writeColumns(pages, { ...settings, files })),
     ...(await analysis.write(lang, files)),
+    asking: [...new Set([...language.questionWords, ...fillerKeys(terms, pages.length)])].join(" ") || undefined,
     folds: indicFoldsFor(terms),
     regex: settings.regex,
   };
@@ -140,11 +145,6 @@ async function writeLanguage(
 
 function headerOf(page: Page, standing: Standing | undefined): PageHeader {
   return [page.url, page.title, resultMeta(page, standing) as PageHeader[2]];
-}
-
-function commonKeys(terms: Term[], pages: number): string[] {
-  const least = Math.max(MIN_COMMON_PAGES, pages * 0.6);
-  return [...new Set(terms.filter((term) => term.pages > least && !isLabel(term.spelling)).map(({ key }) => key))];
 }
 
 async function indexOf(tables: [lang: string, table: LanguageTable][], files: FileSink): Promise<SiftIndex> {

@@ -62,7 +62,6 @@ const UNMENTIONED: Posting = {
   linked: 0,
   named: 0,
   passage: 0,
-  second: undefined,
 };
 
 function credited(posting: Posting, { linked, named }: Credit): Posting {

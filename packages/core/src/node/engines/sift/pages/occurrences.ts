@@ -99,9 +99,7 @@ export class Occurrences {
     let prominence = 0;
     let inLead = false;
     let passage = -1;
-    let second = -1;
     let bestWorth = -1;
-    let secondWorth = -1;
     for (let row = first; row; ) {
       const current = passages[row]!;
       let worth = 0;
@@ -115,13 +113,8 @@ export class Occurrences {
       prominence = Math.max(prominence, ownProminence);
       worth += ownProminence * PASSAGE_PROMINENCE;
       if (worth > bestWorth) {
-        second = passage;
-        secondWorth = bestWorth;
         passage = current;
         bestWorth = worth;
-      } else if (worth > secondWorth) {
-        second = current;
-        secondWorth = worth;
       }
     }
     writePosting(this.postings, {
@@ -132,7 +125,6 @@ export class Occurrences {
       linked: 0,
       named: 0,
       passage,
-      second: second < 0 ? undefined : second,
     });
   }
 

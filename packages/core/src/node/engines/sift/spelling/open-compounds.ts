@@ -100,7 +100,6 @@ function joined(before: TermPages, after: TermPages, page: number): Occurrence |
     linked: 0,
     named: 0,
     passage: Math.floor(positions[0]! / PASSAGE_POSITIONS),
-    second: undefined,
   };
 }
 

@@ -103,7 +103,6 @@ function union(spelling: string, members: Term[], idSpace: number): ShardTerm {
   let previous = 0;
   for (const page of Uint32Array.from(pages).sort()) {
     const posting = new ByteReader(members[memberOf[page]!]!.postings, startOf[page]).posting(0);
-    posting.second = undefined;
     out.varint(page - previous);
     writePosting(out, posting);
     previous = page;

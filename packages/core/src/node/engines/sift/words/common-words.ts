@@ -1,0 +1,62 @@
+// Words that are on most pages tell little about any, and their positions outweigh all their neighbours in a shard.
+import { groupBy } from "../../../../shared/lists.ts";
+import { hashOf, type LanguageTable } from "../../../../shared/sift/layout.ts";
+import { isLabel } from "../../../../shared/sift/postings.ts";
+import type { FileSink } from "../../engine-writer.ts";
+import { putData } from "../../put-hashed.ts";
+import { encodeShard } from "./encode-shard.ts";
+import type { Term } from "./invert.ts";
+
+const COMMON_SHARE = 0.6;
+/** On fewer pages than this, a word is cheap, and may well be what the site is about. */
+const MIN_PAGES = 40;
+/** On this many, even its postings are too costly for a query that has other words. */
+const SKIPPED_FROM = 3000;
+const FILLER_SHARE = 0.9;
+const SHORT_WORD = /^[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]{1,3}$/u;
+const PHRASE_FILE_BYTES = 32_000;
+
+/** The keys that a query of other words does not fetch. */
+export function skippedKeys(terms: Term[], pages: number): string[] {
+  return keysOnMore(terms, Math.max(SKIPPED_FROM, pages * COMMON_SHARE));
+}
+
+/** The keys that a sentence can do without: "in", "for", "und". */
+export function fillerKeys(terms: Term[], pages: number): string[] {
+  return keysOnMore(terms, Math.max(MIN_PAGES, pages * FILLER_SHARE)).filter((key) => SHORT_WORD.test(key));
+}
+
+function keysOnMore(terms: Term[], pages: number): string[] {
+  return [...new Set(terms.filter((term) => term.pages > pages && !isLabel(term.spelling)).map(({ key }) => key))];
+}
+
+/**
+ * Writes the common words, with their positions, to files that only phrases fetch. A large site needs none: there
+ * each such word fills a shard, whose positions have a file already.
+ */
+export async function writePhraseFiles(
+  terms: Term[],
+  pages: number,
+  files: FileSink,
+): Promise<LanguageTable["phrases"]> {
+  const from = Math.max(MIN_PAGES, Math.ceil(pages * COMMON_SHARE));
+  const common = terms.filter((term) => term.pages >= from);
+  if (common.length === 0 || pages >= SKIPPED_FROM) return undefined;
+
+  const bytes = common.reduce((sum, { postings, positions }) => sum + postings.length + positions.length, 0);
+  // A power of two, so that a new page seldom moves a word.
+  const count = 2 ** Math.max(0, Math.round(Math.log2(bytes / PHRASE_FILE_BYTES)));
+  const byFile = groupBy(common, ({ spelling }) => hashOf(spelling) % count);
+  const names = Array.from({ length: count }, (_, file) => {
+    const members = byFile.get(file) ?? [];
+    return putData(files, "p", Buffer.concat([encodeShard(members), ...members.map(({ positions }) => positions)]));
+  });
+  return { from, files: await Promise.all(names) };
+}
+
+/** A term as its shard holds it: without positions, if a phrase file has them. */
+export function withoutPhrasePositions(term: Term, phrases: LanguageTable["phrases"]): Term {
+  if (!phrases || term.pages < phrases.from) return term;
+  const { spelling, key, pages, postings } = term;
+  return { spelling, key, pages, postings, positions: new Uint8Array() };
+}
