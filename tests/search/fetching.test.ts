@@ -25,6 +25,20 @@ test("a search fetches words and passages, and a very common word's positions on
   expect(await kindsFetched(`"${vocabulary[0]} ${vocabulary[1]}"`)).toBe("ptw");
 });
 
+test("a phrase of very common words finds just the pages that have it", async () => {
+  const phrase = `${vocabulary[0]} ${vocabulary[1]}`;
+  const having = documents.filter(({ title, text }) => title.includes(phrase) || text.includes(phrase));
+  expect(having.length).toBeGreaterThan(50);
+  expect((await openClient(folder).urls(`"${phrase}"`)).sort()).toEqual(having.map(({ url }) => url).sort());
+});
+
+test("a small site is a handful of files, and a larger one has few for its pages", async () => {
+  const dataFiles = async (pages) =>
+    [...(await buildIndex(pages)).files.keys()].filter((name) => name.endsWith(".bin")).length;
+  expect(await dataFiles(madeUpSite({ pages: 10, words: 500, length: 60 }).documents)).toBeLessThan(9);
+  expect(await dataFiles(documents)).toBeLessThan(documents.length / 2);
+});
+
 test("one letter fetches a summary in place of its shards", async () => {
   expect(await kindsFetched("b")).toBe("st");
   expect(await openClient(folder).suggest("b")).toContain(vocabulary.find((word) => word[0] === "b"));

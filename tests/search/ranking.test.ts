@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { marked, searchable } from "../support/search.ts";
+import { buildIndex, htmlSource } from "../../dist/node/core.js";
+import { marked, openClient, searchable } from "../support/search.ts";
 import { tempFolder } from "../support/site.ts";
 
 const filler = (count) => "Some other matters come up here. ".repeat(count);
@@ -19,6 +20,42 @@ test("a question finds its answer, not the page that has its small words", async
     chat: "How do I know? Can I ask my friend? How do you do? A reset is no password.",
   });
   expect((await site.urls("how do I reset my password?"))[0]).toBe("/answer");
+});
+
+test("a short page about the task beats a long one that mentions everything", async () => {
+  const site = await searchable({
+    settings: { title: "Settings", text: `${filler(60)} Rename a file. Remote hosts. Branch names. `.repeat(6) },
+    answer: { title: "Branches", text: `Rename a branch, here or on a remote. ${filler(10)}` },
+    other: filler(10),
+  });
+  expect((await site.urls("rename the branch on my remote"))[0]).toBe("/answer");
+});
+
+test("a page that says it at the top beats one that says it at the bottom", async () => {
+  const said = "Prune apple trees in winter.";
+  const site = await searchable({ late: `${filler(40)} ${said}`, early: `${filler(12)} ${said} ${filler(28)}` });
+  expect(await site.urls("when to prune trees winter")).toEqual(["/early", "/late"]);
+});
+
+test("a phrase in the title beats a minor heading", async () => {
+  const site = await searchable({
+    minor: { title: "Changes", html: `<p>${filler(30)}</p><h3 id="d">Dark mode</h3><p>Mended.</p>` },
+    titled: { title: "Adding a dark mode to an old blog", text: filler(30) },
+  });
+  expect(await site.urls("dark mode")).toEqual(["/titled", "/minor"]);
+});
+
+test("a name leads to the page that others link to by it", async () => {
+  const page = (body) => `<!doctype html><html lang="en"><title>Page</title><main>${body}</main>`;
+  const uses = (topic) => page(`<p>Notes about ${topic}. For that job, see <a href="/pump.html">Siphon</a> too.</p>`);
+  const source = tempFolder({
+    "pump.html": page(`<p>${filler(9)} A Siphon moves water.</p>`),
+    "talk.html": page("<p>A Siphon, a Siphon and another Siphon.</p>"),
+    ...Object.fromEntries(["ponds", "wells", "tanks"].map((topic) => [`${topic}.html`, uses(topic)])),
+  });
+  const out = tempFolder();
+  await buildIndex(htmlSource(source), { out });
+  expect((await openClient(out).urls("siphon"))[0]).toBe("/pump.html");
 });
 
 test("words near each other beat the same words apart", async () => {

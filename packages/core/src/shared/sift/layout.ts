@@ -14,8 +14,8 @@ export interface LanguageTable {
   bucketsPerFile?: number | undefined;
   /** A digit for each shard, which says where its positions are: see `POSITIONS`. */
   heavy: string;
-  /** On a small site, names the one file that has every summary. */
-  summaries?: string | undefined;
+  /** On a small site, one file has the summaries of all prefixes up to some length. */
+  summaries?: { length: number; file: string } | undefined;
   /** Keys that are on most pages of a large site. They are not fetched for a query that has other words. */
   common: string[];
   /** A word on `from` pages or more has no positions in its shard. The file that its hash picks has it, with them. */

@@ -38,7 +38,16 @@ const FREQUENCIES = Array.from(
 // The marks are one number, the commonest in its lowest bits:  named (3) | linked (3) | prominence (12) | lead | title
 const PROMINENCE_STEPS = 32;
 const MAX_PROMINENCE = 4095;
-const MAX_LINK_LEVEL = 7;
+export const MAX_LINK_LEVEL = 7;
+
+/** A word's prominence is its field's, times its share of the field to this power. */
+export const SHARE_POWER = 0.7;
+export const TITLE_PROMINENCE = 1.3;
+
+/** How much of the title a word in it makes up. */
+export function shareOfTitle(prominence: number): number {
+  return (prominence / TITLE_PROMINENCE) ** (1 / SHARE_POWER);
+}
 
 export function weightsOf(level: number, marks: number): Weights {
   return {

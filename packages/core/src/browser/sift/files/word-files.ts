@@ -70,8 +70,10 @@ export function wordFiles(folder: IndexFolder, lang: string, table: LanguageTabl
     },
     positionsOf,
     hasSummary: (prefix) => hasSummary(bounds, prefix, !!table.summaries),
-    summary: async (prefix) =>
-      summaryAmong(await summaries(table.summaries ?? summaryFile(lang, prefix, bounds, table)), prefix),
+    async summary(prefix) {
+      const shared = table.summaries && prefix.length <= table.summaries.length ? table.summaries.file : undefined;
+      return summaryAmong(await summaries(shared ?? summaryFile(lang, prefix, bounds, table)), prefix);
+    },
   };
 }
 

@@ -1,7 +1,15 @@
 // What speaks for a page. Each signal runs from 0 to about 1, and weights.ts says what it is worth.
+import { MAX_LINK_LEVEL, shareOfTitle } from "../../../shared/sift/postings.ts";
 import { bestWindow, nearness, verbatim } from "./nearness.ts";
 import type { WeighedQuery } from "./weigh-query.ts";
-import type { Signals } from "./weights.ts";
+import { SIGNAL_NAMES, type Signals } from "./weights.ts";
+
+/** Mentions are counted on two scales, in a typical page's: whether there are any to speak of, and whether many. */
+const [FEW, MANY] = [0.25, 4];
+/** A word this far down a page says half as much as one at its top. */
+const EARLY_WORDS = 100;
+
+const NO_SIGNALS = Object.fromEntries(SIGNAL_NAMES.map((name) => [name, 0])) as Signals;
 
 /** Grows with `amount`, ever more slowly: it is a half at `half`, and never 1. */
 function saturating(amount: number, half: number): number {
@@ -10,38 +18,21 @@ function saturating(amount: number, half: number): number {
 
 /** The signals that postings give. Those that need positions are left at 0. */
 export function wordSignals(query: WeighedQuery, page: number, linkingPages: number): Signals {
-  const signals: Signals = {
-    mentions: 0,
-    mentions2: 0,
-    mentions3: 0,
-    coverage: 0,
-    title: 0,
-    titleShare: 0,
-    headings: 0,
-    lead: 0,
-    linkText: 0,
-    linkName: 0,
-    wholeName: 0,
-    joined: 0,
-    joinedMentions: 0,
-    linkingPages: linkingPages / 7,
-    titlePhrase: 0,
-    nearness: 0,
-    window: 0,
-    verbatim: 0,
-  };
+  const signals = { ...NO_SIGNALS, linkingPages: linkingPages / MAX_LINK_LEVEL };
   for (const { pages, weight } of query.words) {
     const evidence = pages.get(page);
     if (!evidence) continue;
-    const { quality } = evidence.form;
-    signals.coverage += weight * quality;
-    signals.mentions += weight * quality * saturating(evidence.frequency, query.halfFrequency);
-    signals.mentions2 += weight * Math.sqrt(quality) * saturating(evidence.frequency, query.halfFrequency * 4);
-    signals.mentions3 += weight * Math.sqrt(quality) * saturating(evidence.frequency, query.halfFrequency / 4);
+    const { form, frequency, prominence, inTitle } = evidence;
+    const share = weight * Math.sqrt(form.quality);
+    signals.coverage += weight * form.quality;
+    signals.mentions += share * saturating(frequency, query.halfFrequency * FEW);
+    signals.manyMentions += share * saturating(frequency, query.halfFrequency * MANY);
     signals.title += weight * evidence.title;
-    signals[evidence.inTitle ? "titleShare" : "headings"] += weight * evidence.prominence;
+    signals[inTitle ? "titleShare" : "headings"] += weight * prominence;
+    if (inTitle) signals.titleFilled = Math.min(1, signals.titleFilled + shareOfTitle(prominence));
     signals.lead += weight * evidence.opening;
     signals.linkText += weight * saturating(evidence.linked, 2);
+    signals.linkWords += weight * saturating(evidence.named, 2);
   }
   for (const { pages, weight } of query.joined) {
     const evidence = pages.get(page);
@@ -68,6 +59,13 @@ export function addPlaceSignals({ words, neighbours }: WeighedQuery, page: numbe
     // The title comes first, so a word's first place is the one in it.
     const inTitle = Math.min(first.pages.get(page)?.title ?? 0, second.pages.get(page)?.title ?? 0);
     if (before[0]! + gap === after[0]) signals.titlePhrase += inTitle / neighbours.length;
+  }
+  for (const [{ pages, weight }, [first]] of places) {
+    const evidence = pages.get(page);
+    if (!evidence) continue;
+    // Where positions were not fetched, the posting knows whether the word is in the lead.
+    const early = first === undefined ? evidence.opening : evidence.form.quality * saturating(EARLY_WORDS, first);
+    signals.early += weight * early;
   }
   signals.window = bestWindow([...places].map(([{ weight }, own]) => ({ weight, places: own })));
   // A word whose positions were not fetched says nothing either way.

@@ -22,6 +22,8 @@ export interface WeighedQuery {
 
 /** What "database" is worth to a search for "data base". */
 const RUN_TOGETHER = 0.9;
+/** A word that no title or heading has counts for this, and one that is a whole title for 1 more. */
+const NO_SUBJECT = 0.5;
 /** A query is a name up to the first of these lengths, and a sentence from the second. */
 const [NAME_WORDS, SENTENCE_WORDS] = [2, 4];
 /** A word of a script without spaces is two or three characters. */
@@ -89,7 +91,10 @@ function lengthOf(terms: Term[]): number {
   return length;
 }
 
-/** Weighs a term by its inverse document frequency. All its forms share that, so a rare form never beats the word itself. */
+/**
+ * Weighs a term by its inverse document frequency, and by whether any page or section is about it.
+ * All its forms share that, so a rare form never beats the word itself.
+ */
 function withRarity(found: Found, joined: Found[], sitePages: number): Weighed {
   const runs = joined.filter(({ terms }) => terms.includes(found.terms[0]!));
   const pages = runs.length ? new Map(found.pages) : found.pages;
@@ -101,9 +106,12 @@ function withRarity(found: Found, joined: Found[], sitePages: number): Weighed {
     }));
     for (const [page, evidence] of gather(forms)) if (!pages.has(page)) pages.set(page, evidence);
   }
-  let close = 0;
-  for (const { form } of pages.values()) if (form.match !== "prefix") close++;
+  let [close, subject] = [0, 0];
+  for (const { form, prominence } of pages.values()) {
+    if (form.match !== "prefix") close++;
+    subject = Math.max(subject, prominence);
+  }
   const count = Math.max(close, pages.size / 2);
   const rarity = Math.log(1 + (sitePages - count + 0.5) / (count + 0.5));
-  return { ...found, pages, weight: pages.size ? rarity : 0 };
+  return { ...found, pages, weight: pages.size ? rarity * (NO_SUBJECT + Math.min(1, subject)) : 0 };
 }

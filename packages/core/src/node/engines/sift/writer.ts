@@ -122,7 +122,8 @@ async function writeLanguage(
   const lexicon = lexiconOf(terms, language);
   const titles = pages.map(([id, { title }]): [number, string] => [id, title]);
   const aliases = aliasEntries(await findAliases(lexicon, titles), lexicon);
-  const cuts = cutShards([...terms, ...aliases].sort(byKey), MAX_SHARD_FILES * share);
+  const titleKeys = titles.flatMap(([, title]) => language.tokens(title).map(({ spelling }) => language.key(spelling)));
+  const cuts = cutShards([...terms, ...aliases].sort(byKey), titleKeys, MAX_SHARD_FILES * share);
   const shards = await writeShards(fillShards(terms, aliases, lexicon, cuts.bounds), cuts, lang, files);
   const idSpace = pages.at(-1)![0] + 1;
   return {

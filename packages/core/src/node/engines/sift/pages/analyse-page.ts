@@ -1,3 +1,4 @@
+import { SHARE_POWER } from "../../../../shared/sift/postings.ts";
 import type { Block, Document, Section } from "../../../documents/document.ts";
 import { COMPOUND, KIND, PART, POSITION, SIZE, SPELLING, START, TOKEN_FIELDS, WORD, WORD_SIZE } from "./chunk-table.ts";
 import { type DefinedName, definedName } from "./defined-name.ts";
@@ -8,7 +9,6 @@ import {
   lengthFactor,
   NAME_SHARE,
   PART_FREQUENCY,
-  SHARE_POWER,
 } from "./field-weights.ts";
 import type { PageWords } from "./occurrences.ts";
 import { PassageCutter } from "./passage-cutter.ts";

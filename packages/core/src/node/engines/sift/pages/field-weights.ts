@@ -1,3 +1,4 @@
+import { TITLE_PROMINENCE } from "../../../../shared/sift/postings.ts";
 import type { Settings } from "../../../options/schema.ts";
 
 /** What one word counts for in a field. */
@@ -12,7 +13,6 @@ export type FieldWeights = Record<"title" | "heading" | "term" | "tag" | "descri
 
 export const PART_FREQUENCY = 0.5;
 export const LINK_FREQUENCY = 0.3;
-export const SHARE_POWER = 0.7;
 /** The share of a signature that the name which it defines counts as. */
 export const NAME_SHARE = 0.95;
 
@@ -38,7 +38,7 @@ export function fieldWeights(given: Settings["weights"] = {}): FieldWeights {
     prominence: prominence * scale,
   });
   return {
-    title: field(2, 1.3, given.title),
+    title: field(2, TITLE_PROMINENCE, given.title),
     heading: field(2, 0.75, given.headings),
     term: field(1.5, 0.52, given.headings),
     tag: field(2, 0.45, given.tags),

@@ -14,7 +14,7 @@ const ONE_FILE_BYTES = 32_000;
 /** Up to this size, a site's number of files matters more than the few bytes that smaller ones would save. */
 const SMALL_SITE_BYTES = 2_000_000;
 /** Passages to a bucket. Beyond the last, the bytes that a volume saves outweigh its extra round trip. */
-const RUNS = [3, 4, 6, 8, 12];
+const RUNS = [3, 5, 8, 12];
 
 /** A larger header is not repeated, or a page's files would grow with the square of its size. */
 const MAX_REPEATED_HEADER = 2000;

@@ -1,7 +1,10 @@
 import { hashOf } from "../../../../shared/sift/layout.ts";
 import type { Term } from "./invert.ts";
 
-const MIN_SHARD_BYTES = 8192;
+const MIN_SHARD_BYTES = 5800;
+
+/** The share of queries' words that are taken to come from titles. The rest fall anywhere. */
+const FROM_TITLES = 0.6;
 
 /** A shard costs about this much in the entry file, set against the shards of an average query. */
 const BYTES_PER_BOUND = 24;
@@ -22,12 +25,14 @@ export interface Cuts {
 /**
  * A range that is too large splits at the best bound in its middle half: the shortest,
  * then by hash. The choice rests on the keys and not on exact sizes, so a new page seldom moves a bound.
+ * A range with many of `titleKeys` is fetched more often, so it is too large sooner.
  */
-export function cutShards(terms: Term[], maxFiles: number): Cuts {
+export function cutShards(terms: Term[], titleKeys: string[], maxFiles: number): Cuts {
   const offsets = new Float64Array(terms.length + 1);
   terms.forEach(({ spelling, postings, positions }, at) => {
     offsets[at + 1] = offsets[at]! + spelling.length / 2 + 2 + postings.length + positions.length * POSITIONS_SHARE;
   });
+  const titleShares = sharesBefore(terms, titleKeys);
   const boundLengths = terms.map(({ key }, at) => boundLength(terms[at - 1]?.key ?? "", key));
   const boundAt = (at: number) => terms[at]!.key.slice(0, boundLengths[at]);
 
@@ -47,8 +52,14 @@ export function cutShards(terms: Term[], maxFiles: number): Cuts {
     return best;
   }
 
+  function costOf(first: number, end: number): number {
+    const bytes = offsets[end]! - offsets[first]!;
+    const byTitles = (titleShares[end]! - titleShares[first]!) * offsets[terms.length]!;
+    return Math.sqrt(bytes * (bytes * (1 - FROM_TITLES) + byTitles * FROM_TITLES));
+  }
+
   function split(first: number, end: number, maxBytes: number): string[] {
-    const cut = offsets[end]! - offsets[first]! > maxBytes ? bestCut(first, end) : undefined;
+    const cut = costOf(first, end) > maxBytes ? bestCut(first, end) : undefined;
     return cut === undefined ? [] : [...split(first, cut, maxBytes), boundAt(cut), ...split(cut, end, maxBytes)];
   }
 
@@ -68,6 +79,18 @@ export function cutShards(terms: Term[], maxFiles: number): Cuts {
   // In a volume a shard has no hash of its own, so its bound costs less and it can be smaller.
   const bounds = atMost(files * MAX_PER_FILE, balancedStep - 1);
   return { bounds, shardsPerFile: Math.ceil(bounds.length / files) };
+}
+
+/** For each place in `terms`, the share of `keys` that the terms before it have. */
+function sharesBefore(terms: Term[], keys: string[]): Float64Array {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const shares = new Float64Array(terms.length + 1);
+  terms.forEach(({ key }, at) => {
+    const count = key === terms[at - 1]?.key ? 0 : (counts.get(key) ?? 0);
+    shares[at + 1] = shares[at]! + count / (keys.length || 1);
+  });
+  return shares;
 }
 
 /** How much of `key` sets it apart from the key before it; 0 where they are the same and must share a shard. */

@@ -2,6 +2,7 @@ import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
 import {
   ANY_ENDING,
   hasSummary,
+  type LanguageTable,
   type ShardFiles,
   SUMMARY_ONLY_LENGTH,
   summaryFile,
@@ -17,8 +18,11 @@ import { writePosting } from "./write-posting.ts";
 /** A summary lists the best pages only, so a one-letter query costs the same on a site of any size. */
 const MAX_PAGES = 2000;
 const COMPLETIONS = 10;
-/** With up to this many page ids, all summaries together are no larger than a few shards. */
-const MAX_IDS_FOR_ONE_FILE = 512;
+/** With up to so many page ids, the summaries of prefixes up to so long are together no larger than a few shards. */
+const SHARED_LENGTHS = [
+  { ids: 256, length: 9 },
+  { ids: 512, length: 1 },
+];
 /** With fewer shards, a letter's own is soon fetched. */
 const MIN_SHARDS_FOR_ONE_FILE = 8;
 
@@ -34,23 +38,21 @@ interface SummaryContext {
 /**
  * Writes a summary of each prefix that spans too many shards to fetch. It has the form of a shard: the prefix, with
  * each page's best posting for any word that starts with it, then the prefix as a word, and then
- * the names of the commonest words. A small site has them all in one file, whose name is returned.
+ * the names of the commonest words. A small site has the short ones in one file.
  */
 export async function writeSummaries(
   terms: Term[],
   { lang, bounds, shards, idSpace, files }: SummaryContext,
-): Promise<string | undefined> {
-  const inOneFile = idSpace <= MAX_IDS_FOR_ONE_FILE && bounds.length >= MIN_SHARDS_FOR_ONE_FILE;
-  const wide = widePrefixes(terms, bounds, inOneFile);
-  if (inOneFile) {
-    const all = [...wide].flatMap(([prefix, members]) => summaryOf(prefix, members, idSpace));
-    return putData(files, "s", encodeShard(all));
+): Promise<LanguageTable["summaries"]> {
+  const isWorthIt = bounds.length >= MIN_SHARDS_FOR_ONE_FILE;
+  const length = isWorthIt ? SHARED_LENGTHS.find(({ ids }) => idSpace <= ids)?.length : undefined;
+  const shared: ShardTerm[] = [];
+  for (const [prefix, members] of widePrefixes(terms, bounds, !!length)) {
+    const make = () => summaryOf(prefix, members, idSpace);
+    if (length && prefix.length <= length) shared.push(...make());
+    else await files.putPacked(summaryFile(lang, prefix, bounds, shards), () => encodeShard(make()));
   }
-  for (const [prefix, members] of wide) {
-    const make = () => encodeShard(summaryOf(prefix, members, idSpace));
-    await files.putPacked(summaryFile(lang, prefix, bounds, shards), make);
-  }
-  return undefined;
+  return length ? { length, file: await putData(files, "s", encodeShard(shared)) } : undefined;
 }
 
 function summaryOf(prefix: string, members: Term[], idSpace: number): ShardTerm[] {

@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { marked, searchable } from "../support/search.ts";
+
+const filler = (count) => `<p>${"Some other matters come up here. ".repeat(count)}</p>`;
+
+async function firstResult(html, query, page = {}) {
+  const site = await searchable({ a: { title: "Reference", html, ...page } });
+  return (await site.search(query)).results[0];
+}
+
+const anchors = ({ sections }) => sections.map(({ url }) => decodeURI(url.split("#")[1]));
+
+test.each([
+  ["a longer name", '<dt id="KilnTimer">class KilnTimer(kiln: Kiln)</dt><dd>Times a Kiln. Each Kiln has one.</dd>'],
+  ["a member", '<dt id="Kiln.fire">Kiln.fire()</dt><dd>Fires the Kiln, if the Kiln is cold.</dd>'],
+  ["another's member", '<dt id="Studio.kiln">Studio.kiln</dt><dd>The Kiln that is in use, or no Kiln.</dd>'],
+])("an exact name opens its own definition, and not %s", async (_other, before) => {
+  const own = '<dt id="clay.Kiln">class clay.Kiln(size)</dt><dd>An oven.</dd>';
+  expect(anchors(await firstResult(`<dl>${before}${own}</dl>`, "Kiln"))[0]).toBe("clay.Kiln");
+  expect(anchors(await firstResult(`<dl>${before}</dl>${filler(300)}<dl>${own}</dl>`, "Kiln"))[0]).toBe("clay.Kiln");
+});
+
+test("a section that has only a small word of the query is not shown", async () => {
+  const html = '<h2 id="a">Glazing</h2><p>Dip pots in glaze.</p><h2 id="b">Visits</h2><p>Come in on Friday.</p>';
+  expect(anchors(await firstResult(html, "glaze in pots"))).toEqual(["a"]);
+});
+
+test("an excerpt is prose for words, and code for code", async () => {
+  const html = `<pre><code>open_valve(valve, valve)</code></pre>${filler(9)}<p>Each valve is opened by open_valve.</p>`;
+  expect((await firstResult(html, "valve")).excerpt.text).toContain("Each valve is");
+  expect((await firstResult(html, "open_valve(valve")).excerpt.text).toContain("open_valve(valve, valve)");
+});
+
+test("table cells do not run together", async () => {
+  const html = "<table><tr><td>Cone 6</td><td>1222</td><td>stoneware</td></tr></table>";
+  expect((await firstResult(html, "stoneware")).excerpt.text).toMatch(/1222 [^\w\s] stoneware/);
+});
+
+test("in a script without spaces, only the typed run is marked and credited", async () => {
+  const site = await searchable(
+    {
+      a: { title: "設定", text: "オーバーライドしてください。サイドバーを開きます。" },
+      b: { title: "他", text: "ドバイのサイトでスライドとバーを見てください。" },
+    },
+    { defaultLanguage: "ja" },
+  );
+  const { results } = await site.search("サイドバー");
+  expect(results.map(({ url }) => url)).toEqual(["/a"]);
+  expect(marked(results[0].excerpt)).toEqual(["サイドバー"]);
+});
