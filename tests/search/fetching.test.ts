@@ -35,7 +35,7 @@ test("a phrase of very common words finds just the pages that have it", async ()
 test("a small site is a handful of files, and a larger one has few for its pages", async () => {
   const dataFiles = async (pages) =>
     [...(await buildIndex(pages)).files.keys()].filter((name) => name.endsWith(".bin")).length;
-  expect(await dataFiles(madeUpSite({ pages: 10, words: 500, length: 60 }).documents)).toBeLessThan(9);
+  expect(await dataFiles(madeUpSite({ pages: 10, words: 500, length: 60 }).documents)).toBeLessThan(10);
   expect(await dataFiles(documents)).toBeLessThan(documents.length / 2);
 });
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { buildIndex, htmlSource } from "../../dist/node/core.js";
-import { marked, openClient, searchable } from "../support/search.ts";
+import { marked, searchable } from "../support/search.ts";
 import { tempFolder } from "../support/site.ts";
 
 const filler = (count) => "Some other matters come up here. ".repeat(count);
@@ -46,16 +45,24 @@ test("a phrase in the title beats a minor heading", async () => {
 });
 
 test("a name leads to the page that others link to by it", async () => {
-  const page = (body) => `<!doctype html><html lang="en"><title>Page</title><main>${body}</main>`;
-  const uses = (topic) => page(`<p>Notes about ${topic}. For that job, see <a href="/pump.html">Siphon</a> too.</p>`);
-  const source = tempFolder({
-    "pump.html": page(`<p>${filler(9)} A Siphon moves water.</p>`),
-    "talk.html": page("<p>A Siphon, a Siphon and another Siphon.</p>"),
-    ...Object.fromEntries(["ponds", "wells", "tanks"].map((topic) => [`${topic}.html`, uses(topic)])),
+  const uses = (topic) => [
+    topic,
+    { html: `<p>On ${topic}, see <a href="/pump">Siphon</a> for the job. ${filler(9)}</p>` },
+  ];
+  const site = await searchable({
+    pump: `${filler(3)} A Siphon moves water.`,
+    talk: "A Siphon, a Siphon and another Siphon.",
+    ...Object.fromEntries(["ponds", "wells", "tanks"].map(uses)),
   });
-  const out = tempFolder();
-  await buildIndex(htmlSource(source), { out });
-  expect((await openClient(out).urls("siphon"))[0]).toBe("/pump.html");
+  expect((await site.urls("siphon"))[0]).toBe("/pump");
+});
+
+test("a name leads to its reference entry, before a guide with a heading like it", async () => {
+  const site = await searchable({
+    guide: { html: `<h2 id="m">Many to many</h2><p>Most tables are many to many. ${filler(9)}</p>` },
+    reference: { html: `<p>${filler(60)}</p><dl><dt id="orm.MANYTOMANY">orm.MANYTOMANY = 3</dt><dd>A kind.</dd></dl>` },
+  });
+  expect(await site.urls("MANYTOMANY")).toEqual(["/reference", "/guide"]);
 });
 
 test("words near each other beat the same words apart", async () => {

@@ -42,7 +42,7 @@ test("in a script without spaces, only the typed run is marked and credited", as
       a: { title: "設定", text: "オーバーライドしてください。サイドバーを開きます。" },
       b: { title: "他", text: "ドバイのサイトでスライドとバーを見てください。" },
     },
-    { defaultLanguage: "ja" },
+    { forceLanguage: "ja" },
   );
   const { results } = await site.search("サイドバー");
   expect(results.map(({ url }) => url)).toEqual(["/a"]);

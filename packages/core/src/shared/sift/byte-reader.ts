@@ -36,10 +36,10 @@ export class ByteReader {
   postingBody(page: number): Posting {
     const flags = this.byte();
     const marks = flags & HAS_MARKS ? this.varint() : 0;
-    const { frequency, prominence, inTitle, inLead, linked, named } = this.decode(flags & LEVEL_MASK, marks);
+    const { frequency, prominence, inTitle, inLead, linked, named, defines } = this.decode(flags & LEVEL_MASK, marks);
     const passage = flags & HAS_PASSAGE ? this.varint() : 0;
     if (flags & HAS_SECOND) this.varint();
-    return { page, frequency, prominence, inTitle, inLead, linked, named, passage };
+    return { page, frequency, prominence, inTitle, inLead, linked, named, defines, passage };
   }
 
   skipPostings(count: number): void {

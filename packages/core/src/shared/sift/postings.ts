@@ -11,6 +11,8 @@ export interface Weights {
   linked: number;
   /** The same, for links whose whole text it is. */
   named: number;
+  /** The page has the reference entry for a function, class or option of just this name. */
+  defines: boolean;
 }
 
 /** One word on one page. It depends on that page and the links to it alone, so other changes never rewrite it. */
@@ -35,7 +37,8 @@ const FREQUENCIES = Array.from(
   (_, level) => 2 ** ((level - LEVEL_OF_ONE) / LEVELS_PER_DOUBLING),
 );
 
-// The marks are one number, the commonest in its lowest bits:  named (3) | linked (3) | prominence (12) | lead | title
+// The marks are one number, the commonest in its lowest bits:
+// defines | named (3) | linked (3) | prominence (12) | lead | title
 const PROMINENCE_STEPS = 32;
 const MAX_PROMINENCE = 4095;
 export const MAX_LINK_LEVEL = 7;
@@ -56,7 +59,8 @@ export function weightsOf(level: number, marks: number): Weights {
     inLead: (marks & 2) > 0,
     prominence: ((marks >> 2) & MAX_PROMINENCE) / PROMINENCE_STEPS,
     linked: (marks >> 14) & MAX_LINK_LEVEL,
-    named: marks >> 17,
+    named: (marks >> 17) & MAX_LINK_LEVEL,
+    defines: marks >> 20 > 0,
   };
 }
 
@@ -65,9 +69,9 @@ export function levelOf({ frequency }: Weights): number {
   return Math.max(0, Math.min(LEVEL_MASK, level));
 }
 
-export function marksOf({ inTitle, inLead, prominence, linked, named }: Weights): number {
+export function marksOf({ inTitle, inLead, prominence, linked, named, defines }: Weights): number {
   const steps = Math.min(MAX_PROMINENCE, Math.round(prominence * PROMINENCE_STEPS));
-  return (inTitle ? 1 : 0) | (inLead ? 2 : 0) | (steps << 2) | (linked << 14) | (named << 17);
+  return (inTitle ? 1 : 0) | (inLead ? 2 : 0) | (steps << 2) | (linked << 14) | (named << 17) | (+defines << 20);
 }
 
 /** 1 for one linking page, and one more for each doubling. So coarse a scale seldom changes with a new page. */

@@ -14,6 +14,8 @@ export interface Evidence {
   /** As in a posting, scaled by the form's quality. */
   linked: number;
   named: number;
+  /** The page defines the name just as it was typed. */
+  defines: boolean;
   /** The posting that says which passage to show. */
   lead: Posting;
   leadWorth: number;

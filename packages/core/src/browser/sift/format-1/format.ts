@@ -41,6 +41,7 @@ function weightsOf(level: number, marks: number): Weights {
     inLead: false,
     linked: 0,
     named: 0,
+    defines: false,
   };
 }
 

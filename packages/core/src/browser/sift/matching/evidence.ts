@@ -25,6 +25,7 @@ export function gather(forms: Form[], pages = new Map<number, Evidence>()): Map<
 function evidenceOf(form: Form, posting: Posting): Evidence {
   const { quality } = form;
   const { frequency, inTitle } = posting;
+  const defines = posting.defines && quality === 1;
   return {
     form,
     frequency,
@@ -34,8 +35,9 @@ function evidenceOf(form: Form, posting: Posting): Evidence {
     opening: posting.inLead ? quality : 0,
     linked: posting.linked * quality,
     named: posting.named * quality,
+    defines,
     lead: posting,
-    leadWorth: quality * roughWorth(posting),
+    leadWorth: defines ? Number.POSITIVE_INFINITY : quality * roughWorth(posting),
   };
 }
 
@@ -48,6 +50,7 @@ function mergeInto(known: Evidence, other: Evidence): void {
   } else known.frequency += other.frequency * ratio;
   known.prominence = Math.max(known.prominence, other.prominence);
   known.inTitle ||= other.inTitle;
+  known.defines ||= other.defines;
   known.title = Math.max(known.title, other.title);
   known.opening = Math.max(known.opening, other.opening);
   known.linked = Math.max(known.linked, other.linked);

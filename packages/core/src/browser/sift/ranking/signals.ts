@@ -44,6 +44,7 @@ export function wordSignals(query: WeighedQuery, page: number, linkingPages: num
     const evidence = pages.get(page);
     if (!evidence) continue;
     signals.linkName = Math.max(signals.linkName, saturating(evidence.named, 2));
+    if (evidence.defines) signals.definition = 1;
     if (terms.length > 1) signals.wholeName = Math.max(signals.wholeName, evidence.prominence);
   }
   return signals;

@@ -16,13 +16,14 @@ export const WEIGHTS = {
   linkWords: { name: 0.25, sentence: 0.5 },
   linkName: { name: 0.7, sentence: 0.1 },
   wholeName: { name: 0.5, sentence: 0.1 },
+  definition: { name: 0.7, sentence: 0.1 },
   joined: { name: 0.4, sentence: 0.25 },
   joinedMentions: { name: 0.1, sentence: 0.1 },
   linkingPages: { name: 0.55, sentence: 0.45 },
   titlePhrase: { name: 0.45, sentence: 0.1 },
   nearness: { name: 0.7, sentence: 0.55 },
   window: { name: 0.4, sentence: 0.75 },
-  verbatim: { name: 0.7, sentence: 0.5 },
+  verbatim: { name: 0.9, sentence: 0.9 },
 };
 
 export type SignalName = keyof typeof WEIGHTS;

@@ -170,10 +170,17 @@ class PageReader {
         const share = Math.max(records[token + SIZE]! / WORD_SIZE / length, isName ? NAME_SHARE : 0);
         const worth = isPart ? frequency * PART_FREQUENCY : frequency;
         occurrences.add(records[token + SPELLING]!, place, current, worth, prominence * share ** SHARE_POWER);
+        if (isName && name.standalone) this.noteDefinition(records[token + SPELLING]!, name.standalone);
       }
       position += chunks.positions;
     }
     this.advance(position);
+  }
+
+  private noteDefinition(spelling: number, name: string): void {
+    const { language, spellings, occurrences } = this.vocabulary;
+    // The words of "dry-run" are not defined by it.
+    if (language.key(spellings[spelling]!) === language.key(name)) occurrences.define(spelling, this.cutter.current);
   }
 
   /** Indexes a label of several words as one term, and returns how many positions it takes. */

@@ -61,6 +61,7 @@ const UNMENTIONED: Posting = {
   inLead: false,
   linked: 0,
   named: 0,
+  defines: false,
   passage: 0,
 };
 

@@ -4,6 +4,8 @@ export interface DefinedName {
   /** Where its own part starts, after any owners: at `add` in `Session.add`. */
   ownStart: number;
   end: number;
+  /** Its own part in lower case, if it has an anchor and is no class's member: then the name alone means it. */
+  standalone: string | undefined;
 }
 
 // In "open(file, mode)" or "timeout (integer)", the first word is the one being defined.
@@ -11,6 +13,7 @@ const LEADING = /^()([^\s(]+?)(?: ?\(|:(?!:))/;
 // A signature may have keywords first, as in "static async open(file)".
 const SIGNATURE = /^((?:[^\s(]+ ){1,4})([^\s(]+)\(/;
 const MAX_KEYWORDS = 4;
+const OWNED_BY_CLASS = /(^|[.:])_?[A-Z]\w*(\.|::)\D/;
 
 /** Nothing where the text is a plain phrase. A term's anchor may tell too: `Pump` in "class Pump", at `#api.Pump`. */
 export function definedName(text: string, isTerm: boolean, anchor = ""): DefinedName | undefined {
@@ -19,7 +22,9 @@ export function definedName(text: string, isTerm: boolean, anchor = ""): Defined
   const [, keywords, name] = found;
   const start = keywords!.length;
   const owners = /^.*\w(?:\.|::)(?=\D)/.exec(name!)?.[0] ?? "";
-  return { start, ownStart: start + owners.length, end: start + name!.length };
+  const isStandalone = anchor && !OWNED_BY_CLASS.test(anchor) && !OWNED_BY_CLASS.test(name!);
+  const standalone = isStandalone ? name!.slice(owners.length).toLowerCase() : undefined;
+  return { start, ownStart: start + owners.length, end: start + name!.length, standalone };
 }
 
 function namedByAnchor(text: string, anchor: string): [whole: string, keywords: string, name: string] | null {

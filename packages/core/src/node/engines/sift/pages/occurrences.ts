@@ -30,6 +30,8 @@ export class Occurrences {
   /** The page's spellings as they were met, and the first row of each. */
   private readonly spellings: number[] = [];
   private readonly firstRows: number[] = [];
+  /** The passage in which a spelling has its definition. */
+  private readonly definitions = new Map<number, number>();
   private readonly terms = new ByteBuffer();
   private readonly postings = new ByteBuffer();
   private readonly positions = new ByteBuffer();
@@ -54,6 +56,11 @@ export class Occurrences {
     this.prominences[row] = prominence;
   }
 
+  /** The page is the reference for this name. */
+  define(spelling: number, passage: number): void {
+    if (!this.definitions.has(spelling)) this.definitions.set(spelling, passage);
+  }
+
   /** All that was added so far is the title. */
   endTitle(): void {
     this.titleEnd = this.leadEnd = this.end;
@@ -72,7 +79,7 @@ export class Occurrences {
       const row = this.firstRows[at]!;
       const postingStart = postings.length;
       const positionsStart = positions.length;
-      this.writePosting(row, frequencyFactor);
+      this.writePosting(row, frequencyFactor, this.definitions.get(spelling));
       this.writePositions(row);
       terms.varint(spelling);
       terms.varint(postings.length - postingStart);
@@ -80,6 +87,7 @@ export class Occurrences {
       this.lastRows[spelling] = 0;
     }
     this.spellings.length = this.firstRows.length = 0;
+    this.definitions.clear();
     this.end = 1;
     return { terms: terms.take(), postings: postings.take(), positions: positions.take() };
   }
@@ -93,7 +101,7 @@ export class Occurrences {
     this.prominences = copied(this.prominences, new Float64Array(rows));
   }
 
-  private writePosting(first: number, frequencyFactor: number): void {
+  private writePosting(first: number, frequencyFactor: number, definedIn: number | undefined): void {
     const { nextRows, passages, frequencies, prominences } = this;
     let frequency = 0;
     let prominence = 0;
@@ -124,7 +132,8 @@ export class Occurrences {
       inLead,
       linked: 0,
       named: 0,
-      passage,
+      defines: definedIn !== undefined,
+      passage: definedIn ?? passage,
     });
   }
 

@@ -58,7 +58,10 @@ export class PassageCutter {
     }
     if (!text) return;
     if (this.inCode) this.open[3] = [...(this.open[3] ?? []), this.lines];
-    this.open[2] += this.lines++ ? `\n${text}` : text;
+    // A row's cells share a line, so that an excerpt can start where the row does.
+    const joinsRow = this.inLaterCell && this.lines > 0 && !this.inCode && this.open[3]?.at(-1) !== this.lines - 1;
+    if (joinsRow) this.open[2] += ` ${text}`;
+    else this.open[2] += this.lines++ ? `\n${text}` : text;
     this.lastText = text;
   }
 

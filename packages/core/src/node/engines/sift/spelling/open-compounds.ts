@@ -99,6 +99,7 @@ function joined(before: TermPages, after: TermPages, page: number): Occurrence |
     inLead: first.inLead && second.inLead,
     linked: 0,
     named: 0,
+    defines: false,
     passage: Math.floor(positions[0]! / PASSAGE_POSITIONS),
   };
 }
