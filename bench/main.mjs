@@ -1,6 +1,7 @@
 // `npm run bench`. docs/benchmarks.md describes the method.
 import { parseArgs } from "node:util";
 import { ENGINES } from "./engines/engines.mjs";
+import { CHECK_SITES, FIT_SITES, fit } from "./fit/fit.mjs";
 import { closeBrowser } from "./harness/reader.mjs";
 import { MEASURES } from "./measures/measures.mjs";
 import { forgetResults, record, reportOn, saveReport } from "./report/report.mjs";
@@ -18,12 +19,17 @@ Measures: ${Object.keys(MEASURES).join(", ")}, or all. Default: all but scale.
   --pages LIST     The sizes of the sites that scale generates. Default: 10000,100000
   --prepare        Download or generate the sites, and measure nothing
   --fresh          Drop the results of earlier runs first
-  --docs           Also write the figures so far into docs/benchmarks.md`;
+  --docs           Also write the figures so far into docs/benchmarks.md
+
+npm run bench -- fit [--sites LIST] [--check LIST]
+
+Fits the ranking's weights on --sites (${FIT_SITES}), and reports on --check (${CHECK_SITES}) too.`;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     sites: { type: "string" },
+    check: { type: "string" },
     engines: { type: "string" },
     pages: { type: "string", default: "10000,100000" },
     prepare: { type: "boolean" },
@@ -32,7 +38,8 @@ const { values: flags, positionals } = parseArgs({
     help: { type: "boolean" },
   },
 });
-const named = positionals.flatMap((name) => (name === "all" ? Object.keys(MEASURES) : name));
+const isFit = positionals.join() === "fit";
+const named = isFit ? [] : positionals.flatMap((name) => (name === "all" ? Object.keys(MEASURES) : name));
 const measures = named.length > 0 ? named : Object.keys(MEASURES).filter((name) => name !== "scale");
 const engines = flags.engines?.split(",");
 
@@ -82,7 +89,8 @@ async function compare() {
 }
 
 try {
-  await (flags.prepare ? prepare() : compare());
+  if (isFit) console.log(await fit(flags.sites?.split(","), flags.check?.split(",")));
+  else await (flags.prepare ? prepare() : compare());
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

@@ -1,6 +1,6 @@
 // Finds the weights under which the right pages come first.
-// A set is `{ name, metric, rows }`. A row is one query: how far it is a `sentence`, its number of `answers`, and its
-// best `pages`, each with its `tier`, its signals' `values` and whether it is `right`.
+// A set has `rows`. A row is one query: how far it is a `sentence`, and its best `pages`, each with its `tier`, its
+// signals' `values` and whether it is `right`.
 // Weights are one list: those for names, and then those for sentences.
 
 const DEPTH = 10;
@@ -21,34 +21,24 @@ function pointsOf({ sentence, pages }, weights) {
   });
 }
 
-const METRICS = {
-  mrr: (hits) => (hits.includes(true) ? 1 / (hits.indexOf(true) + 1) : 0),
-  ndcg(hits, answers) {
-    const gain = (list) => list.reduce((sum, hit, rank) => sum + (hit ? 1 / Math.log2(rank + 2) : 0), 0);
-    return gain(hits) / gain(new Array(Math.min(DEPTH, answers)).fill(true));
-  },
-};
-
-/** The set's figure under some weights. */
-export function measure({ metric, rows }, weights) {
+/** The set's MRR@10 under some weights. */
+export function meanReciprocalRank({ rows }, weights) {
   let sum = 0;
   for (const row of rows) {
     const points = pointsOf(row, weights);
     const ranked = row.pages.map((page, at) => ({ ...page, points: points[at] }));
     ranked.sort((a, b) => b.tier - a.tier || b.points - a.points);
-    sum += METRICS[metric](
-      ranked.slice(0, DEPTH).map(({ right }) => right),
-      row.answers,
-    );
+    const first = ranked.slice(0, DEPTH).findIndex(({ right }) => right);
+    if (first >= 0) sum += 1 / (first + 1);
   }
   return sum / rows.length;
 }
 
 /**
  * Climbs a smooth stand-in for the figures: the chance that a right page is drawn, where pages are drawn by their
- * points. Each set counts alike, and no weight goes below 0. `held` gives the least that some weights may be.
+ * points. Each set counts alike, and no weight goes below 0.
  */
-export function fitWeights(sets, start, held = []) {
+export function fitWeights(sets, start) {
   const weights = [...start];
   const contests = sets.map(({ rows }) => rows.map(withinReach).filter(({ pages }) => pages.length > 1));
   const [drift, spread] = [weights.map(() => 0), weights.map(() => 0)];
@@ -62,7 +52,7 @@ export function fitWeights(sets, start, held = []) {
       drift[at] = 0.9 * drift[at] + 0.1 * value;
       spread[at] = 0.99 * spread[at] + 0.01 * value ** 2;
       const size = STEP_SIZE * (1 - step / STEPS);
-      weights[at] = Math.max(held[at] ?? 0, weights[at] + (size * drift[at]) / (Math.sqrt(spread[at]) + 1e-9));
+      weights[at] = Math.max(0, weights[at] + (size * drift[at]) / (Math.sqrt(spread[at]) + 1e-9));
     });
   }
   return weights;

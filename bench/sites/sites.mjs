@@ -54,7 +54,9 @@ export async function loadSite(name) {
   if (!existsSync(folder)) throw new Error(`${name} is neither a public site nor a folder.`);
   const heading = (html) => parse(html).querySelector("h1")?.text ?? html.match(/<title>([^<]*)/i)?.[1];
   // Nobody types a chapter's number.
-  const queries = queriesFromPages(folder, (html) => heading(html)?.replace(/^\s*(\d+\.)+\d*\s/, ""));
+  const nameOf = (html) => heading(html)?.replace(/^\s*(\d+\.)+\d*\s/, "");
+  const given = `${folder}.queries.json`;
+  const queries = existsSync(given) ? JSON.parse(readFileSync(given, "utf8")) : queriesFromPages(folder, nameOf);
   if (queries.length === 0) throw new Error(`${name} has no HTML page with a heading. Name a built site.`);
   return { name: `local-${path.basename(folder)}`, local: true, folder, pages: pagesUnder(folder).length, queries };
 }

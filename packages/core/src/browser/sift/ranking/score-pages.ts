@@ -11,6 +11,8 @@ export interface ScoredPage {
   signals: Signals;
   /** How much of the query the page has, rare words counting for more. */
   coverage: number;
+  /** The same, with a looser form of a word counting for less. */
+  closeness: number;
   missing: number;
   /** The author's multiplier. */
   boost: number;
@@ -64,7 +66,7 @@ export function newestFirst(pages: ScoredPage[], dates: Column): ScoredPage[] {
 
 /** Whether a page has as much of the query as another, in forms about as close. */
 export function hasAsMuch(page: ScoredPage, other: ScoredPage): boolean {
-  return page.missing <= other.missing && page.signals.coverage >= other.signals.coverage * 0.7;
+  return page.missing <= other.missing && page.closeness >= other.closeness * 0.7;
 }
 
 /** Every word of a name is meant. In a sentence, the best page often lacks some. */
@@ -73,10 +75,11 @@ export function tierOf({ sentence }: WeighedQuery, missing: number): number {
 }
 
 function describe(query: WeighedQuery, traits: PageTraits, page: number): ScoredPage {
-  let [coverage, missing, inTitle, titleProminence] = [0, 0, 0, 0];
+  let [coverage, closeness, missing, inTitle, titleProminence] = [0, 0, 0, 0, 0];
   for (const { pages, weight, lookalikes } of query.words) {
     const evidence = pages.get(page);
     if (evidence) coverage += weight;
+    closeness += weight * (evidence?.form.quality ?? 0);
     if (!evidence || lookalikes?.has(page)) missing++;
     if (!evidence?.inTitle) continue;
     inTitle++;
@@ -88,6 +91,7 @@ function describe(query: WeighedQuery, traits: PageTraits, page: number): Scored
     score: 0,
     signals: wordSignals(query, page, traits.linkingPages(page)),
     coverage,
+    closeness,
     missing,
     boost: traits.boost(page),
     worth: traits.worth(page, askedByName),

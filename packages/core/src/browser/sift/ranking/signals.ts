@@ -23,8 +23,8 @@ export function wordSignals(query: WeighedQuery, page: number, linkingPages: num
     const evidence = pages.get(page);
     if (!evidence) continue;
     const { form, frequency, prominence, inTitle } = evidence;
-    const share = weight * Math.sqrt(form.quality);
-    signals.coverage += weight * form.quality;
+    // Whoever types a name knows its form. In a sentence, another form is nearly as good.
+    const share = weight * form.quality ** (1.5 - query.sentence);
     signals.mentions += share * saturating(frequency, query.halfFrequency * FEW);
     signals.manyMentions += share * saturating(frequency, query.halfFrequency * MANY);
     signals.title += weight * evidence.title;

@@ -1,28 +1,27 @@
 /**
  * What each signal is worth, to a query that names a thing and to one that describes it.
- * `npm run bench -- fit` fits these, and prints the table anew.
+ * `npm run bench -- fit` fits them to sets of queries. docs/ranking.md says what each signal is, and how these were chosen.
  */
 export const WEIGHTS = {
-  coverage: { name: 0.6, sentence: 0.05 },
-  mentions: { name: 1.15, sentence: 0.55 },
-  manyMentions: { name: 0.5, sentence: 1.3 },
+  mentions: { name: 1.1, sentence: 0.5 },
+  manyMentions: { name: 0.55, sentence: 1.25 },
   title: { name: 0.55, sentence: 0 },
   titleShare: { name: 0.5, sentence: 0 },
   titleFilled: { name: 0, sentence: 0.3 },
-  headings: { name: 1.2, sentence: 0.05 },
-  lead: { name: 0, sentence: 0.2 },
+  headings: { name: 1.1, sentence: 0.05 },
+  lead: { name: 0, sentence: 0.25 },
   early: { name: 0, sentence: 0.85 },
-  linkText: { name: 0.15, sentence: 0.45 },
-  linkWords: { name: 0.25, sentence: 0.5 },
-  linkName: { name: 0.7, sentence: 0.1 },
-  wholeName: { name: 0.5, sentence: 0.1 },
-  definition: { name: 0.7, sentence: 0.1 },
-  joined: { name: 0.4, sentence: 0.25 },
-  joinedMentions: { name: 0.1, sentence: 0.1 },
-  linkingPages: { name: 0.55, sentence: 0.45 },
+  linkText: { name: 0.1, sentence: 0.55 },
+  linkWords: { name: 0.15, sentence: 0.55 },
+  linkName: { name: 0.5, sentence: 0.1 },
+  wholeName: { name: 0.55, sentence: 0.1 },
+  definition: { name: 0.8, sentence: 0.1 },
+  joined: { name: 0.4, sentence: 0.2 },
+  joinedMentions: { name: 0.05, sentence: 0.1 },
+  linkingPages: { name: 0.6, sentence: 0.5 },
   titlePhrase: { name: 0.45, sentence: 0.1 },
-  nearness: { name: 0.7, sentence: 0.55 },
-  window: { name: 0.4, sentence: 0.75 },
+  nearness: { name: 0.85, sentence: 0.5 },
+  window: { name: 0.3, sentence: 0.75 },
   verbatim: { name: 0.9, sentence: 0.9 },
 };
 
