@@ -2,22 +2,24 @@
 import { addTo } from "../../../../shared/lists.ts";
 import { MIN_HALF_TYPED, MIN_TWO_SLIPS } from "../../../../shared/sift/word-lists.ts";
 
-interface SiteWord {
+interface Word {
   key: string;
   letters: number;
 }
 
 /** Those of `realWords` that are a slip or two away from one of `siteKeys`, one slip from its start, or two of them joined. */
 export function nearWords(realWords: string[], siteKeys: Set<string>): string[] {
-  const byClue = new Map<number, SiteWord[]>();
+  const byClue = new Map<number, Word[]>();
   for (const key of siteKeys) {
     const word = { key, letters: lettersOf(key) };
     for (const clue of cluesTo(key)) addTo(byClue, clue, word);
   }
   return realWords.filter((real) => {
-    const letters = lettersOf(real);
-    const isNear = (word: SiteWord) => hasTwoBitsAtMost(letters & ~word.letters) && mayBeTakenFor(real, word.key);
-    return cluesTo(real).some((clue) => byClue.get(clue)?.some(isNear)) || isTwoOf(siteKeys, real);
+    const typed = { key: real, letters: lettersOf(real) };
+    for (const clue of cluesTo(real)) {
+      for (const word of byClue.get(clue) ?? []) if (mayBeTakenFor(typed, word)) return true;
+    }
+    return isTwoOf(siteKeys, real);
   });
 }
 
@@ -55,20 +57,27 @@ function lettersOf(key: string): number {
   return letters;
 }
 
-function hasTwoBitsAtMost(bits: number): boolean {
+function hasBitsAtMost(count: 1 | 2, bits: number): boolean {
   const lessOne = bits & (bits - 1);
-  return (lessOne & (lessOne - 1)) === 0;
+  return (count === 1 ? lessOne : lessOne & (lessOne - 1)) === 0;
 }
 
-function mayBeTakenFor(typed: string, word: string): boolean {
+function mayBeTakenFor({ key: typed, letters }: Word, { key: word, letters: own }: Word): boolean {
+  const foreign = letters & ~own;
+  if (!hasBitsAtMost(2, foreign)) return false;
   const slips = Math.max(typed.length, word.length) >= MIN_TWO_SLIPS ? 2 : 1;
-  if (Math.abs(typed.length - word.length) <= slips && isWithin(slips, typed, 0, word, 0, false)) return true;
-  return typed.length >= MIN_HALF_TYPED && word.length > typed.length && isWithin(1, typed, 0, word, 0, true);
+  const mayBeWhole =
+    Math.abs(typed.length - word.length) <= slips &&
+    hasBitsAtMost(slips, foreign) &&
+    hasBitsAtMost(slips, own & ~letters);
+  if (mayBeWhole && isWithin(slips, typed, 0, word, 0, false)) return true;
+  const mayBeStart = typed.length >= MIN_HALF_TYPED && word.length > typed.length && hasBitsAtMost(1, foreign);
+  return mayBeStart && isWithin(1, typed, 0, word, 0, true);
 }
 
 /** Whether so many slips lead from the rest of `typed` to the rest of `word`, or with `toStart` to some start of that. */
 function isWithin(slips: number, typed: string, from: number, word: string, to: number, toStart: boolean): boolean {
-  while (from < typed.length && typed[from] === word[to]) {
+  while (from < typed.length && to < word.length && typed.charCodeAt(from) === word.charCodeAt(to)) {
     from++;
     to++;
   }
