@@ -21,6 +21,14 @@ test("a question finds its answer, not the page that has its small words", async
   expect((await site.urls("how do I reset my password?"))[0]).toBe("/answer");
 });
 
+test("so does a question of three words", async () => {
+  const site = await searchable({
+    answer: { title: "Name servers", text: "DNS turns names into addresses." },
+    song: { title: "What is love", text: "A song that has nothing to do with DNS." },
+  });
+  expect((await site.urls("what is DNS"))[0]).toBe("/answer");
+});
+
 test("a short page about the task beats a long one that mentions everything", async () => {
   const site = await searchable({
     settings: { title: "Settings", text: `${filler(60)} Rename a file. Remote hosts. Branch names. `.repeat(6) },

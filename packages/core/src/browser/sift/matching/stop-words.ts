@@ -6,8 +6,10 @@ export const SENTENCE_WORDS = 4;
 
 /** The terms worth fetching. A query of nothing but stop words keeps them all. */
 export function withoutStopWords({ table, rules, language }: Index, terms: Term[]): Term[] {
-  // Other languages ask in fewer words: "как сменить пароль".
-  const fewest = language.code === "en" ? SENTENCE_WORDS : SENTENCE_WORDS - 1;
+  const isAsking = ({ spelling }: Term) => language.questionWords.includes(language.key(spelling));
+  // "What is DNS" asks in fewer words, and so do other languages: "как сменить пароль".
+  const isTerse = language.code !== "en" || terms.slice(0, 2).every(isAsking);
+  const fewest = isTerse ? SENTENCE_WORDS - 1 : SENTENCE_WORDS;
   const sentence = terms.length >= fewest;
   const kept = terms.filter(({ spelling, required, reach }) => {
     const key = language.key(spelling);
