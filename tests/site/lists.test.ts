@@ -123,6 +123,15 @@ test.each([
   expect((await judge(files)).texts["/"]).toEqual((await judge(files, { wholeSite: false })).texts["/"]);
 });
 
+test("a one-page site loses nothing, though it repeats itself and links to its own parts", async () => {
+  const booking = "<p>Write to us a week ahead, and say how many of you there will be for the day.</p>";
+  const parts = ["Throwing", "Glazing", "Firing", "Packing", "Posting"].map(
+    (name) => `<h2 id="${name}">${name}</h2>${booking}<p><a href="/#Firing">Firing</a> is included.</p>`,
+  );
+  const { texts, decisions } = await judge(pages({ "/": ["Pot shed", parts.join("")] }));
+  expect([texts["/"].length, decisions]).toEqual([15, []]);
+});
+
 describe("the author wins", () => {
   const tag = (attribute) => ({
     ...BLOG,
