@@ -12,6 +12,9 @@ const SITE = {
   options: `pages: ["/contact", "/news"]`,
 };
 
+/** The dev server's `ui.js` is ready before the site's languages are known, and loads all translations instead. */
+const TRANSLATIONS = /^import\.meta\.translations=.*?;/;
+
 let root, server, browser;
 
 beforeAll(async () => {
@@ -52,6 +55,7 @@ test("the overlay works with no build", async () => {
 test("serves the very files that the build writes", async () => {
   const copy = astroSite(SITE);
   await build(copy);
+  await expect.poll(server.log, { timeout: 120_000 }).toContain("Indexed");
   const built = Object.entries(readFiles(path.join(copy, "dist/sitesift")));
   expect(built.length).toBeGreaterThan(10);
   for (const [name, bytes] of built) {
@@ -61,7 +65,7 @@ test("serves the very files that the build writes", async () => {
         .toString("latin1")
         .trim(),
       name,
-    ).toBe(bytes.toString("latin1").trim());
+    ).toBe(bytes.toString("latin1").replace(TRANSLATIONS, "").trim());
   }
 });
 
@@ -89,4 +93,11 @@ test("follows edited pages and new routes", async () => {
   const paths = `---\nexport const getStaticPaths = () => [{ params: { day: "monday" } }];\n---\n`;
   writeFiles(root, { "src/pages/news/[day].astro": `${paths}<html lang="en"><h1>Harvest</h1></html>` });
   await eventually("harvest").toEqual(["/tea/news/monday/"]);
+});
+
+test("a page that is slow to render does not hold up the client", async () => {
+  const stall = `---\nconsole.log("Stalling");\nawait new Promise(() => {});\n---\n`;
+  writeFiles(root, { "src/pages/contact.astro": `${stall}<h1>Contact</h1>` });
+  const logAfterImport = () => fetch(`${server.url}/tea/sitesift/client.js`).then((got) => got.text().then(server.log));
+  await expect.poll(logAfterImport, { timeout: 120_000 }).toMatch(/Stalling.*searches answer from the entries/s);
 });

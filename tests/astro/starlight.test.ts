@@ -63,5 +63,5 @@ test("works in the dev server, where drafts have pages", async () => {
   page.setDefaultTimeout(90_000);
   await page.goto(url, { waitUntil: "networkidle" });
   await searchFor(page, "holiday", "Keep a starter");
-  expect(log()).toContain("Indexed 6 pages (en 3, fr 3)");
+  await expect.poll(log, { timeout: 90_000 }).toContain("Indexed 6 pages (en 3, fr 3)");
 });

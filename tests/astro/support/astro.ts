@@ -93,14 +93,8 @@ export function servedIndex(siteUrl) {
     for (const name of scripts || []) writeFiles(folder, { [name]: await (await served(name)).text() });
     return response;
   }
-  const client = openClient(folder, { fetch: fetchFile });
-  return {
-    async urls(text) {
-      // Reading an answer whole hides the dev server's heartbeat from the client, so the slow first one is awaited here.
-      await (await served("search.json")).text();
-      return client.urls(text);
-    },
-  };
+  // Reading an answer whole hides the dev server's heartbeat from the client.
+  return openClient(folder, { fetch: fetchFile, timeout: 150_000 });
 }
 
 export function builtDocuments(output) {

@@ -47,6 +47,7 @@ export class DevIndex {
   #running: Promise<void> = Promise.resolve();
   #waiting: Promise<void> | undefined;
   #rendering: Promise<void> | undefined;
+  #isCatchingUp = false;
   #isStopped = false;
 
   constructor(context: DevContext) {
@@ -56,10 +57,10 @@ export class DevIndex {
   }
 
   /** Callers that come while an update runs share the next one: the running one may have missed their edit. */
-  update(): Promise<void> {
+  update(waitMs = LONGEST_WAIT_MS): Promise<void> {
     this.#waiting ??= this.#running.then(() => {
       this.#waiting = undefined;
-      const update = this.#update();
+      const update = this.#update(waitMs);
       this.#running = update.catch(() => {});
       return update;
     });
@@ -79,14 +80,15 @@ export class DevIndex {
     this.#isStopped = true;
   }
 
-  async #update(): Promise<void> {
+  /** Waits for pages to be rendered until `waitMs` have passed. */
+  async #update(waitMs: number): Promise<void> {
+    const timeUp = sleep(waitMs, undefined, { ref: false });
     const { project, settings } = this.#context;
     const findings: Findings = { skipped: [], warnings: [] };
     const reporter = reporterInto(findings);
     const snapshot = await this.#takeSnapshot();
     this.#pages.setListed(listPages(project, snapshot.paths, reporter));
-    if (this.#pages.dueCount <= FEW_PAGES)
-      await Promise.race([this.#render(), sleep(LONGEST_WAIT_MS, undefined, { ref: false })]);
+    if (this.#pages.dueCount <= FEW_PAGES) await Promise.race([this.#render(), timeUp]);
 
     const publicDir = fileURLToPath(project.config.publicDir);
     this.#publicPages ??= await pagesInFolder(publicDir, project.config, settings, reporter);
@@ -99,13 +101,20 @@ export class DevIndex {
     const outcome = await this.#indexer.index(content, findings);
 
     if (due === 0) this.#log(outcome);
-    else if (!this.#rendering) {
-      this.#context.logger.info(`Rendering ${due} pages. Until they are done, searches answer from the entries.`);
-      this.#render(HEAD_START_MS)
-        .then(() => (this.#isStopped ? undefined : this.update()))
-        .catch((error) => this.#context.logger.error(String(error)));
-    }
+    else if (!this.#isCatchingUp) this.#catchUp(due);
     this.outcome = outcome;
+  }
+
+  #catchUp(due: number): void {
+    const { logger } = this.#context;
+    logger.info(`Rendering ${due} pages. Until they are done, searches answer from the entries.`);
+    this.#isCatchingUp = true;
+    this.#render(HEAD_START_MS)
+      .finally(() => {
+        this.#isCatchingUp = false;
+      })
+      .then(() => (this.#isStopped ? undefined : this.update()))
+      .catch((error) => logger.error(String(error)));
   }
 
   async #takeSnapshot(): Promise<Snapshot> {

@@ -13,6 +13,8 @@ export class DevPages {
   readonly #rendered = new Map<string, Page | undefined>();
   /** The paths to render, or to render again. Until then a page stays as it last was. */
   readonly #due = new Set<string>();
+  /** A page is being rendered, and so is neither in `#due` nor done. */
+  #isRendering = false;
   #listed = new Map<string, PendingPage>();
 
   constructor(config: UrlConfig, settings: AstroSettings) {
@@ -21,7 +23,7 @@ export class DevPages {
   }
 
   get dueCount(): number {
-    return this.#due.size;
+    return this.#due.size + Number(this.#isRendering);
   }
 
   get rendered(): Page[] {
@@ -58,6 +60,15 @@ export class DevPages {
     const listed = this.#listed.get(path!)!;
     // Before the request, so that a change in the meantime makes it due again.
     this.#due.delete(listed.path);
+    this.#isRendering = true;
+    try {
+      await this.#render(listed, get, reporter);
+    } finally {
+      this.#isRendering = false;
+    }
+  }
+
+  async #render(listed: PendingPage, get: Get, reporter: Reporter): Promise<void> {
     const { status, text, location } = await get(routeUrl(listed.path, this.#config));
     const sighting = await unlessBroken(listed.url, reporter, () =>
       sightingOf(status === 200 ? text : "", this.#settings),

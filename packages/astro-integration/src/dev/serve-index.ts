@@ -16,10 +16,10 @@ export function serveIndex(context: DevContext) {
   const prefix = urlOfPath(`${INDEX_FOLDER}/`, context.project.config.base);
   let index: Promise<DevIndex> | undefined;
 
-  async function outcome(mustBeFresh: boolean): Promise<IndexOutcome | undefined> {
+  async function outcome(mustBeFresh: boolean, waitMs?: number): Promise<IndexOutcome | undefined> {
     index ??= import("./dev-index.ts").then(({ DevIndex }) => new DevIndex(context));
     const current = await index;
-    if (mustBeFresh || !current.outcome) await current.update();
+    if (mustBeFresh || !current.outcome) await current.update(waitMs);
     return current.outcome;
   }
 
@@ -33,8 +33,10 @@ export function serveIndex(context: DevContext) {
     response.setHeader("Content-Type", contentType).setHeader("Cache-Control", "no-store");
     // The first index may take a while, and both JSON and scripts may start with spaces.
     const heartbeat = isImmutable ? undefined : setInterval(() => response.write(" "), PATIENCE_MS);
+    // An import hears no heartbeat, so a script cannot wait long for pages.
+    const waitMs = name.endsWith(".js") ? PATIENCE_MS : undefined;
     try {
-      const file = readyMade ?? (await outcome(!isImmutable))?.files.get(name)?.();
+      const file = readyMade ?? (await outcome(!isImmutable, waitMs))?.files.get(name)?.();
       response.statusCode = file ? 200 : 404;
       response.end(file);
     } catch (error) {
