@@ -1,4 +1,4 @@
-/** The entry file as JSON. A build declares it at the top of the `client.js` that it writes. */
+/** The entry file as JSON. A build declares it at the end of the `client.js` that it writes. */
 declare const BUILT_ENTRY: string;
 
 /** A script that came longer ago than this may have been overtaken by a deploy. */

@@ -1,4 +1,5 @@
 // A search runs straight: match the query's words, weigh them, score the pages, and present those that are asked for.
+import { HAS_UNSPACED } from "../../shared/analysis/tokenize.ts";
 import { COPIES, PINS } from "../../shared/columns.ts";
 import type { SiftIndex } from "../../shared/sift/layout.ts";
 import type { Engine, Ranking } from "../client/engine.ts";
@@ -10,14 +11,16 @@ import { fieldView } from "../fields/field-view.ts";
 import { type Index, openIndex } from "./files/open-index.ts";
 import { likelyQueries } from "./look-ahead.ts";
 import { pauseIfMany } from "./pause.ts";
-import { withPins } from "./pins.ts";
 import { matcherOf, matchQuery } from "./query/match-query.ts";
 import { hasAsMuch, newestFirst, scorePages } from "./ranking/score-pages.ts";
 import { weighQuery } from "./ranking/weigh-query.ts";
+import { highlighter } from "./results/highlighter.ts";
 import { presenter } from "./results/present.ts";
 import { toHit } from "./results/to-hit.ts";
 
 const loadSuggest = lazyScript(() => import("./matching/suggest.ts"));
+const loadPins = lazyScript(() => import("./pins.ts"));
+const loadStrayPairs = lazyScript(() => import("./results/stray-pairs.ts"));
 
 export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
   const index = await openIndex(folder, entry, lang);
@@ -30,13 +33,15 @@ export const engine: Engine<SiftIndex> = async (folder, entry, lang) => {
 
 async function rank(index: Index, query: string, options: SearchOptions): Promise<Ranking> {
   const hasWords = /\S/.test(query);
-  const [matches, fields, dates, traits, pins, copies] = await Promise.all([
+  const [matches, fields, dates, traits, pins, copies, pinning, pairs] = await Promise.all([
     matchQuery(index, query),
     fieldView(index.column, { ...options, facets: options.facets ?? index.table.facets }, hasWords),
     hasWords || !options.filters ? [] : index.column("date"),
     index.traits(),
     index.column(PINS),
     index.column(COPIES),
+    index.table.columns.some(([name]) => name === PINS) ? loadPins() : undefined,
+    HAS_UNSPACED.test(query) ? loadStrayPairs() : undefined,
   ]);
   const weighed = await weighQuery(index, matches);
   await pauseIfMany(weighed.words.reduce((sum, { pages }) => sum + pages.size, 0));
@@ -44,14 +49,14 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
   const scored = scorePages(weighed, traits, { allows: fields.allows, candidates: matches.pages ?? fields.browsing });
   await pauseIfMany(scored.length);
 
-  const present = presenter(index.language, weighed, matches.correction ?? query, maxSections(options));
+  const highlight = highlighter(index.language, weighed, pairs?.withoutStrayPairs);
+  const present = presenter(highlight, weighed, matches.correction ?? query, maxSections(options));
   const found = newestFirst(foldCopies(scored, copies, hasAsMuch), dates).map((page) =>
     toHit(page, { index, weighed, present, fields, options }),
   );
-  const { hits, correction } = await withPins(
-    { hits: found, correction: matches.correction },
-    { index, pins, query, fields, options, present },
-  );
+  const ranked = { hits: found, correction: matches.correction };
+  const { hits, correction } =
+    (await pinning?.withPins(ranked, { index, pins, query, fields, options, present })) ?? ranked;
   const counted = hasWords || fields.browsing ? new Set(hits.map(({ page }) => page)) : undefined;
   return {
     hits,

@@ -20,7 +20,6 @@ interface Search {
 /** Puts first the pages that are pinned to the query, as it was typed or as it was corrected. */
 export async function withPins({ hits, correction }: Ranked, search: Search): Promise<Ranked> {
   const { index, pins, query, fields, options, present } = search;
-  if (pins.length === 0) return { hits, correction };
   await index.stemmer();
   const { tokens, root } = index.language;
   const rootsOf = (text: string) =>

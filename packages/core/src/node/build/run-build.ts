@@ -1,4 +1,5 @@
 import { type Entry, FORMAT_VERSION } from "../../shared/entry-file.ts";
+import { basePath } from "../documents/urls.ts";
 import type { CreateWriter, EngineContext, MakeFile } from "../engines/engine-writer.ts";
 import { DOCUMENTS_FILE } from "../engines/flat-document.ts";
 import { refuseForeignOptions } from "../engines/refuse-foreign-options.ts";
@@ -9,7 +10,6 @@ import { publish } from "../output/publish.ts";
 import { explainFileError } from "../problems/file-error.ts";
 import { InputError } from "../problems/input-error.ts";
 import { type Findings, reporterInto } from "../problems/reporter.ts";
-import { basePath } from "../steering/page-finder.ts";
 import { SteeredWriter } from "../steering/steered-writer.ts";
 import type { BuildRecord } from "./build-record.ts";
 import { DocumentsFile } from "./documents-file.ts";

@@ -1,3 +1,4 @@
+import { pagePath } from "../../shared/page-path.ts";
 import { PageError } from "./page-error.ts";
 import { cleanText } from "./text.ts";
 
@@ -65,4 +66,9 @@ function basePrefix(base: string): string {
 
 function encodeOnce(url: string): string {
   return encodeURI(url).replace(/%25([\da-f]{2})/gi, "%$1");
+}
+
+/** The site's base as a `pagePath`. */
+export function basePath(base: string): string {
+  return pagePath(urlOfPath("", base));
 }

@@ -1,8 +1,9 @@
 import { type Column, FOLDERS, LONE_FOLDERS, PINS } from "../../shared/columns.ts";
 import { addTo } from "../../shared/lists.ts";
 import { pagePath } from "../../shared/page-path.ts";
+import { basePath } from "../documents/urls.ts";
 import type { Settings } from "../options/schema.ts";
-import { basePath, pageFinder } from "../steering/page-finder.ts";
+import { pageFinder } from "../steering/page-finder.ts";
 import { pathsAbove } from "../steering/paths-above.ts";
 
 type Pages = [id: number, page: { url: string }][];

@@ -2,7 +2,7 @@ import { primaryLanguage } from "../../shared/language-code.ts";
 import { pagePath } from "../../shared/page-path.ts";
 import type { Crumb, Document } from "../documents/document.ts";
 import { readsTheSame } from "../documents/text.ts";
-import { basePath } from "./page-finder.ts";
+import { basePath } from "../documents/urls.ts";
 import { pathsAbove } from "./paths-above.ts";
 
 export type PlacedPage = Pick<Document, "url" | "title" | "lang" | "trail">;

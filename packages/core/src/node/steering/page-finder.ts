@@ -1,11 +1,6 @@
 import { addTo } from "../../shared/lists.ts";
 import { pagePath } from "../../shared/page-path.ts";
-import { urlOfPath } from "../documents/urls.ts";
-
-/** The site's base as a `pagePath`. */
-export function basePath(base: string): string {
-  return pagePath(urlOfPath("", base));
-}
+import { basePath } from "../documents/urls.ts";
 
 /** Finds the page that an author means by a URL: in any style, encoded or not, and with or without the base. */
 export function pageFinder(urls: Iterable<string>, base: string): (written: string) => string | undefined {

@@ -1,5 +1,5 @@
 import picomatch from "picomatch";
-import { basePath } from "./page-finder.ts";
+import { basePath } from "../documents/urls.ts";
 import { inStyle } from "./url-style.ts";
 
 /** The `boosts` option. A glob may be written for any `urlStyle`, and with or without the base. */

@@ -28,6 +28,7 @@ const MAX_COMPOUND_WORDS = 6;
 const ONE_CHARACTER_WORD = /^[\p{sc=Han}\p{sc=Hang}]\p{M}*$/u;
 
 const UNSPACED = String.raw`(?=\p{L})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}](?<!ʼ)`;
+export const HAS_UNSPACED = new RegExp(UNSPACED, "u");
 const CHARACTER = String.raw`${UNSPACED}[\p{M}\p{DI}ﾞﾟ]{0,8}`;
 const LETTER = String.raw`(?!${UNSPACED}|ʼ)[\p{L}\p{N}_]`;
 /** What stays inside a word: the point of `3.12`, the separator of `25,000`, and the ampersand of `R&D`. */

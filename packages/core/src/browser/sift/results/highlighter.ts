@@ -5,15 +5,21 @@ import { ANY_ENDING } from "../../../shared/sift/layout.ts";
 import type { WeighedQuery } from "../ranking/weigh-query.ts";
 import type { Weighed } from "../ranking/weighed.ts";
 import type { Highlighter, Mark } from "./marks.ts";
-import { withoutStrayPairs } from "./stray-pairs.ts";
 
 const CLUE_LENGTH = 6;
 /** What stands for every word with a prefix. An operator may end in a star too. */
 const SUMMARY = /[\p{L}\p{M}\p{N}]\*$/u;
 const TWO_WORDS = /^\p{L}+ \p{L}+$/u;
 
-/** Finds the query's forms in a text by analysing it as the build did, so ranges are right through all folding. */
-export function highlighter(language: Language, { words, joined }: WeighedQuery): Highlighter {
+/**
+ * Finds the query's forms in a text by analysing it as the build did, so ranges are right through all folding.
+ * Only a query in a script without spaces needs `withoutStrayPairs`.
+ */
+export function highlighter(
+  language: Language,
+  { words, joined }: WeighedQuery,
+  withoutStrayPairs = (marks: Mark[], _words: Weighed[]): Mark[] => marks,
+): Highlighter {
   const bySpelling = new Map<string, Weighed[]>();
   for (const word of [...words, ...joined]) for (const form of word.forms) addTo(bySpelling, form.word.spelling, word);
   const spellings = [...bySpelling.keys()];

@@ -1,11 +1,10 @@
-import type { Language } from "../../../shared/analysis/language.ts";
 import { type Passage, type PassageSection, sectionsOf } from "../../../shared/sift/passage.ts";
 import type { Excerpt, Range, Result } from "../../client/types.ts";
 import { excerpt } from "../../excerpts/excerpt.ts";
 import { HEADING_WORTH, sectionUrl } from "../../excerpts/sections.ts";
 import type { WeighedQuery } from "../ranking/weigh-query.ts";
-import { highlighter } from "./highlighter.ts";
 import { type JudgedText, judgeText, worthOf } from "./judge-text.ts";
+import type { Highlighter } from "./marks.ts";
 import { namesExactly } from "./names-exactly.ts";
 
 /** What a reader sees of a page, made from its best passages. */
@@ -24,8 +23,7 @@ const DEFINITION = 1000;
 const FILLER = 0.34;
 const LOOKS_LIKE_CODE = /[_(){}<>=$@\\/&|]|\w[.:]+\w|[a-z][A-Z]|(^| )-/;
 
-export function presenter(language: Language, query: WeighedQuery, typed: string, maxSections: number): Presenter {
-  const highlight = highlighter(language, query);
+export function presenter(highlight: Highlighter, query: WeighedQuery, typed: string, maxSections: number): Presenter {
   const judge = (text: string, code?: Range[]) => judgeText(text, highlight(text), code);
   const wantsCode = LOOKS_LIKE_CODE.test(typed);
   const leastSaid = FILLER * Math.max(0, ...query.words.map(worthOf));

@@ -1,7 +1,6 @@
 import { addTo } from "../../../shared/lists.ts";
 import { pagePath } from "../../../shared/page-path.ts";
-import { urlOfFile } from "../../documents/urls.ts";
-import { basePath } from "../../steering/page-finder.ts";
+import { basePath, urlOfFile } from "../../documents/urls.ts";
 
 const HREF = /<(?:a|link)\s[^<>]*?\bhref=["']?((?:https?:)?\/[^\s"'<>]*)/gi;
 const HAS_HOST = /^(?:https?:)?\/\//i;

@@ -44,7 +44,7 @@ function filingOf(pages: PagePassages[], maxFiles: number): Filing {
   const ids = 2 ** Math.ceil(Math.log2(pages.at(-1)![0] + 1));
   if (bytes <= ONE_FILE_BYTES) return fileInOrder(pages, Math.ceil(ONE_FILE_BYTES / PASSAGE_BYTES), ids);
 
-  const group = Math.max(16, 2 ** Math.round(Math.log2(ids) / 2));
+  const group = 2 ** (Math.floor(Math.log2(ids) / 2) + 1);
   for (const run of RUNS.slice(bytes <= SMALL_SITE_BYTES ? 1 : 0)) {
     if (bytes / run / PASSAGE_BYTES > maxFiles) continue;
     const filing = fileInOrder(pages, run, group);

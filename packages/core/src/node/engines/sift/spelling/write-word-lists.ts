@@ -16,10 +16,10 @@ const LARGE_SITE_WORDS = 12_000;
 
 /** For each list: how many words a piece should have, its share of the cap on files, and the fewest pieces worth cutting. */
 const PIECES = {
-  words: { size: 600, share: 0.25, fewest: 2 },
+  words: { size: 900, share: 0.25, fewest: 2 },
   // A search looks in four places of this one, and so would fetch most of a few pieces anyway.
-  bySecondLetter: { size: 1200, share: 0.6, fewest: 8 },
-  others: { size: 4000, share: 0.1, fewest: 2 },
+  bySecondLetter: { size: 1600, share: 0.6, fewest: 8 },
+  others: { size: 8000, share: 0.1, fewest: 2 },
 };
 
 /** Words and names. Numbers are left out: "2025" is no slip for "2024". So are compounds, whose words are in. */

@@ -1,16 +1,16 @@
 import { hashOf } from "../../../../shared/sift/layout.ts";
 import type { Term } from "./invert.ts";
 
-const MIN_SHARD_BYTES = 5800;
+const MIN_SHARD_BYTES = 6000;
 
 /** The share of queries' words that are taken to come from titles. The rest fall anywhere. */
-const FROM_TITLES = 0.6;
+const FROM_TITLES = 0.4;
 
 /** A shard costs about this much in the entry file, set against the shards of an average query. */
 const BYTES_PER_BOUND = 24;
 
 /** A word's positions count for less than its postings: only queries of several words fetch them. */
-const POSITIONS_SHARE = 0.5;
+const POSITIONS_SHARE = 0.7;
 
 /** More shards than this to a file would take more summaries than the cap on files leaves room for. */
 const MAX_PER_FILE = 6;
@@ -64,10 +64,10 @@ export function cutShards(terms: Term[], titleKeys: string[], maxFiles: number):
   }
 
   const balanced = Math.sqrt(offsets[terms.length]! * BYTES_PER_BOUND);
-  const balancedStep = Math.round(2 * Math.log2(Math.max(balanced, MIN_SHARD_BYTES)));
+  const balancedStep = Math.round(2 * Math.log2(balanced + 1));
   const atMost = (shards: number, firstStep: number) => {
     for (let step = firstStep; ; step++) {
-      const bounds = ["", ...split(0, terms.length, 2 ** (step / 2))];
+      const bounds = ["", ...split(0, terms.length, Math.max(MIN_SHARD_BYTES, 2 ** (step / 2)))];
       if (bounds.length <= shards) return bounds;
     }
   };
