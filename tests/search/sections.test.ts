@@ -20,6 +20,12 @@ test.each([
   expect(anchors(await firstResult(`<dl>${before}</dl>${filler(300)}<dl>${own}</dl>`, "Kiln"))[0]).toBe("clay.Kiln");
 });
 
+test("a pasted message opens the passage that has it, and not one that has its words more often", async () => {
+  const scattered = ["lock", "stale", "remove", "cannot"].map((word) => `<p>${word} ${word}</p>${filler(4)}`).join("");
+  const html = `<h2 id="a">Upkeep</h2>${scattered}${filler(200)}<h2 id="b">Errors</h2><p>Cannot remove stale lock.</p>`;
+  expect(anchors(await firstResult(html, "cannot remove stale lock"))).toEqual(["b"]);
+});
+
 test("a section that has only a small word of the query is not shown", async () => {
   const html = '<h2 id="a">Glazing</h2><p>Dip pots in glaze.</p><h2 id="b">Visits</h2><p>Come in on Friday.</p>';
   expect(anchors(await firstResult(html, "glaze in pots"))).toEqual(["a"]);
@@ -29,6 +35,11 @@ test("an excerpt is prose for words, and code for code", async () => {
   const html = `<pre><code>open_valve(valve, valve)</code></pre>${filler(9)}<p>Each valve is opened by open_valve.</p>`;
   expect((await firstResult(html, "valve")).excerpt.text).toContain("Each valve is");
   expect((await firstResult(html, "open_valve(valve")).excerpt.text).toContain("open_valve(valve, valve)");
+});
+
+test("an excerpt is code that has a pasted message", async () => {
+  const html = `<p>A stale lock is one to remove.</p>${filler(9)}<pre><code>Error: cannot remove stale lock</code></pre>`;
+  expect((await firstResult(html, "cannot remove stale lock")).excerpt.text).toContain("Error: cannot remove");
 });
 
 test("table cells do not run together", async () => {

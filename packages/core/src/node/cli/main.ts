@@ -6,6 +6,7 @@ import { COMMANDS, isCommandName } from "./commands.ts";
 import { commandHelp, generalHelp } from "./help.ts";
 import { parseArguments, UsageError } from "./parse-arguments.ts";
 import { print, printProblem } from "./terminal.ts";
+import { tuneV8 } from "./tune-v8.ts";
 
 const EXIT_CODES = { unusableInput: 1, wrongUsage: 2 };
 
@@ -25,7 +26,9 @@ async function main([name, ...args]: string[]): Promise<void> {
   // Each command loads its own code, so that none pays for another's.
   if (name === "build") {
     const parsed = parseArguments(args, COMMANDS.build);
-    await (await import("./build-command.ts")).buildCommand(parsed);
+    const { buildCommand } = await import("./build-command.ts");
+    tuneV8();
+    await buildCommand(parsed);
   } else if (name === "check") {
     const parsed = parseArguments(args, COMMANDS.check);
     await (await import("./check-command.ts")).checkCommand(parsed);

@@ -211,7 +211,7 @@ function partReader(target: SitePage, quoted: QuotedPages): (text: string) => Pa
     // A count in brackets, or an arrow.
     if (!/\p{L}/u.test(text) && text.length <= PIECE / 2) return "label";
     const opening = quoted.openingOf(target);
-    if (isCutFrom(opening, essenceOf(text))) return "teaser";
+    if (text.length >= SHORTEST_TEASER && isCutFrom(opening, essenceOf(text))) return "teaser";
     const year =
       text.length <= LONGEST_BYLINE &&
       !/\p{L}{4}[.!?。]$|\d[.!?。]$/u.test(text) &&

@@ -1,7 +1,7 @@
 import type { SitePage } from "./site-page.ts";
 
 /** Bounds the memory. A large site's links mostly lead to far fewer pages. */
-const MOST_KEPT = 4000;
+const MOST_KEPT = 12_000;
 
 /** A text's letters and digits alone, in lower case. */
 export const essenceOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");

@@ -1,9 +1,11 @@
 import { PASSAGE_POSITIONS } from "../../../shared/sift/layout.ts";
 import type { Index } from "../files/open-index.ts";
-import { placesOf } from "../ranking/nearness.ts";
+import { bestWindow, placesOf } from "../ranking/nearness.ts";
 import type { WeighedQuery } from "../ranking/weigh-query.ts";
 
 const MAX_PASSAGES = 8;
+
+const passageOf = (place: number): number => Math.floor(place / PASSAGE_POSITIONS);
 
 /** The passage that shows the query best. */
 export function bestPassage(query: WeighedQuery, page: number): number[] {
@@ -19,7 +21,7 @@ export async function allPassages(index: Index, query: WeighedQuery, page: numbe
 }
 
 /** The page's passages that have something to show, best first. Each term votes, with its weight. */
-function rankPassages({ words, joined }: WeighedQuery, page: number): number[] {
+function rankPassages({ words, joined, sentence }: WeighedQuery, page: number): number[] {
   const votes = new Map<number, number>();
   const vote = (passage: number, worth: number) => votes.set(passage, (votes.get(passage) ?? 0) + worth);
   for (const { terms, pages, weight, places } of [...words, ...joined]) {
@@ -27,10 +29,19 @@ function rankPassages({ words, joined }: WeighedQuery, page: number): number[] {
     // A name that only links give the page stands nowhere on it.
     if (!evidence || (terms.length > 1 && evidence.named > 0 && !evidence.prominence)) continue;
     const { passage } = evidence.lead;
-    const present = new Set(places?.(page).map((place) => Math.floor(place / PASSAGE_POSITIONS))).add(passage);
+    const present = new Set(places?.(page).map(passageOf)).add(passage);
     for (const each of present) vote(each, weight);
     // A title is no reason to show the top of the page, if the other words are further down.
     vote(passage, weight * (0.1 + (evidence.inTitle ? 0 : evidence.prominence)));
+  }
+  // The words of a sentence say most where they stand together.
+  const placed = words.map(({ weight, places }) => ({ weight, places: places?.(page) ?? [] }));
+  for (const passage of sentence > 0 ? votes.keys() : []) {
+    const own = placed.map((word) => ({
+      ...word,
+      places: word.places.filter((place) => passageOf(place) === passage),
+    }));
+    vote(passage, sentence * bestWindow(own));
   }
   return votes.size ? [...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([passage]) => passage) : [0];
 }

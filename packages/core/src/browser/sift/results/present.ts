@@ -25,7 +25,8 @@ const LOOKS_LIKE_CODE = /[_(){}<>=$@\\/&|]|\w[.:]+\w|[a-z][A-Z]|(^| )-/;
 
 export function presenter(highlight: Highlighter, query: WeighedQuery, typed: string, maxSections: number): Presenter {
   const judge = (text: string, code?: Range[]) => judgeText(text, highlight(text), code);
-  const wantsCode = LOOKS_LIKE_CODE.test(typed);
+  const looksLikeCode = LOOKS_LIKE_CODE.test(typed);
+  const isPastedFrom = (text: string) => query.sentence > 0 && text.toLowerCase().includes(typed.trim().toLowerCase());
   const leastSaid = FILLER * Math.max(0, ...query.words.map(worthOf));
 
   function judgeSection(section: PassageSection, at: number, all: PassageSection[]): JudgedSection {
@@ -33,7 +34,7 @@ export function presenter(highlight: Highlighter, query: WeighedQuery, typed: st
     // A heading with only a subheading under it borrows that one's text.
     const shown = all.slice(at).find(([, , text]) => text) ?? section;
     const heading = judge(title);
-    const body = judge(shown[2], wantsCode ? [] : codeRanges(shown));
+    const body = judge(shown[2], looksLikeCode || isPastedFrom(shown[2]) ? [] : codeRanges(shown));
     const marked = heading.ranges.reduce((sum, [start, end]) => sum + end - start, 0);
     const headingWorth = heading.worth * HEADING_WORTH * (0.5 + marked / (title.length || 1));
     const definition = heading.worth && DEFINITION * namesExactly(typed, title, anchor);

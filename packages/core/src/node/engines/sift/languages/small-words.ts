@@ -55,7 +55,7 @@ export const SMALL_WORDS: Record<string, SmallWords> = {
   en: {
     and: "and",
     asking:
-      "a an about any are at be been can could did do does from has have how i into is it me my of should that the there to was we were what when where which who why would you",
+      "a an about any are at be been can could did do does from has have how i into is it me my of s should that the there to was we were what when where which who why would you",
   },
   es: {
     and: "y",

@@ -10,6 +10,7 @@ import { writePosting } from "../words/write-posting.ts";
 import { TermPages } from "./term-pages.ts";
 
 const PLAIN_WORD = /^\p{Ll}{2,20}$/u;
+const MOST_PAGES_READ = 150_000;
 
 interface Pair {
   first: Term;
@@ -25,7 +26,7 @@ export function withOpenCompounds(terms: Term[]): Term[] {
   const added: Term[] = [];
   const replaced = new Set<Term>();
   // A common word is in many pairs, and is read once for all of them.
-  for (const [commoner, pairs] of groupBy(pairsAmong(terms), ({ first, second }) =>
+  for (const [commoner, pairs] of groupBy(affordable(pairsAmong(terms)), ({ first, second }) =>
     first.pages > second.pages ? first : second,
   )) {
     const common = new TermPages(commoner);
@@ -56,6 +57,18 @@ function pairsAmong(terms: Term[]): Pair[] {
     }
   });
   return pairs;
+}
+
+/** On a very large site, the pairs of the commonest words would take longer than all the rest of the index. */
+function affordable(pairs: Pair[]): Pair[] {
+  const pagesToRead = ({ first, second }: Pair) => Math.min(first.pages, second.pages);
+  let left = MOST_PAGES_READ;
+  return pairs
+    .toSorted((a, b) => pagesToRead(a) - pagesToRead(b))
+    .filter((pair) => {
+      left -= pagesToRead(pair);
+      return left >= 0;
+    });
 }
 
 /** Terms are sorted by key, so these are neighbours. */
