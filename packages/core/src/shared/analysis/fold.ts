@@ -3,7 +3,7 @@
 
 const ASCII = /^[ -~]*$/;
 /** Most words have nothing to fold. */
-const OWN_KEY = /^[a-z\d]+$/;
+const OWN_KEY = /^[a-z\d一-龥]+$/;
 
 // Invisible characters, the dot that lower-casing "İ" leaves, Hebrew points, Arabic vowel marks and the tatweel.
 const UNSPOKEN = /[\p{DI}\u0591-\u05c7\u0640\u064b-\u0652\u0670]|(?<=i)\u0307/gu;

@@ -56,7 +56,8 @@ export function createLanguage(code: string, parts: LanguageParts = {}): Languag
   const roots = new Map(wordMap.map(([form, root]) => [key(form), root]));
   const rewrite = (token: Token) => ({ ...token, spelling: spellingOf(hook!(token.spelling, code) ?? "") });
   const stemOf = (spelling: string, lightly?: boolean) => {
-    const word = withoutArticle(roots.get(key(spelling)) ?? spelling.replace(SIGIL, ""));
+    const mapped = roots.size > 0 ? roots.get(key(spelling)) : undefined;
+    const word = withoutArticle(mapped ?? spelling.replace(SIGIL, ""));
     return (STEMMABLE.test(word) && stemmer?.(word, lightly)) || word;
   };
   return {
@@ -74,7 +75,8 @@ export function createLanguage(code: string, parts: LanguageParts = {}): Languag
       const own = key(spelling);
       if (GROUPED_NUMBER.test(own)) return own.replace(/[,٬]/g, "");
       if (GROUPED_BY_DOTS.test(own) && code !== "en") return own.replaceAll(".", "");
-      return key(stemOf(spelling));
+      const stem = stemOf(spelling);
+      return stem === spelling ? own : key(stem);
     },
     sense(spelling) {
       const stem = stemOf(spelling.replace(/[^\p{L}\p{M}]/gu, ""), true);

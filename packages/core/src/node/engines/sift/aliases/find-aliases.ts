@@ -1,5 +1,5 @@
 import type { Language } from "../../../../shared/analysis/language.ts";
-import { groupBy } from "../../../../shared/lists.ts";
+import { addTo } from "../../../../shared/lists.ts";
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { Term } from "../words/invert.ts";
 import type { Alias, Lexicon } from "./alias.ts";
@@ -7,10 +7,20 @@ import { COMPOUNDING, compoundAliases } from "./compounds.ts";
 import { englishPluralAliases } from "./english-plurals.ts";
 
 export const CHINESE = new Set(["zh", "cmn", "yue"]);
+const IDEOGRAPHS = /^\p{sc=Han}+$/u;
 
 export function lexiconOf(terms: Term[], language: Language): Lexicon {
   const words = terms.filter(({ spelling }) => !isLabel(spelling));
-  return { language, words, families: groupBy(words, ({ spelling }) => language.root(spelling)) };
+  const families = new Map<string, Term[]>();
+  // Most pairs of ideographs have no other form, and a family for each would double a Chinese site's memory.
+  const loners: Term[] = [];
+  for (const word of words) {
+    const root = language.root(word.spelling);
+    if (root === word.spelling && IDEOGRAPHS.test(root)) loners.push(word);
+    else addTo(families, root, word);
+  }
+  for (const word of loners) families.get(word.spelling)?.push(word);
+  return { language, words, families };
 }
 
 /** The aliases that stemming does not make needless, each once. */

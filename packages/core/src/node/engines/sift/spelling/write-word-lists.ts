@@ -22,8 +22,11 @@ const PIECES = {
   others: { size: 8000, share: 0.1, fewest: 2 },
 };
 
-/** Words and names. Numbers are left out: "2025" is no slip for "2024". So are compounds, whose words are in. */
-const CORRECTABLE = /^(?=.*\p{L})[\p{L}\p{M}\p{N}_]{2,40}$/u;
+/**
+ * Words and names. Numbers are left out: "2025" is no slip for "2024". So are compounds, whose words are in, and pairs
+ * of ideographs, which are never corrected and may be a million.
+ */
+const CORRECTABLE = /^(?!\p{sc=Han}+$)(?=.*\p{L})[\p{L}\p{M}\p{N}_]{2,40}$/u;
 
 /** Writes the lists of words for typos and wildcards, and returns the name of their `WordListsFile`. */
 export async function writeWordLists(
