@@ -37,7 +37,7 @@ export async function publicSurface() {
     ),
     attributes: found(
       ui,
-      /\b(?:host|this)\s*\.(?:get|has)Attribute\("([\w-]+)"|Attribute\(host, "([\w-]+)"|(data-sitesift-[\w-]+)/g,
+      /\b(?:host|this)\s*\.(?:get|has)Attribute\("([\w-]+)"|Attribute\(host, "([\w-]+)"|(data-sitesift-[\w-]+)|:host\(\[([\w-]+)\]/g,
     ),
     slots: found(ui, /"slot", \{ name: "([\w-]+)"|(?<!emit|Attribute)\(host, "([\w-]+)"/g),
     events: found(ui, /\bemit\([\w.#]+, "([\w-]+)"/g),

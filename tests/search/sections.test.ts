@@ -31,6 +31,17 @@ test("a section that has only a small word of the query is not shown", async () 
   expect(anchors(await firstResult(html, "glaze in pots"))).toEqual(["a"]);
 });
 
+test("where the title has the telling word, the excerpt shows another, unless that is a small one", async () => {
+  const others = Object.fromEntries([..."bcdefgh"].map((name) => [name, "All the pots."]));
+  const site = await searchable({
+    a: { title: "Raku", html: `${filler(9)}<h2 id="l">Lifting</h2><p>Lift the pots hot.</p>` },
+    ...others,
+  });
+  const excerptFor = async (query) => (await site.search(query)).results[0].excerpt;
+  expect(marked(await excerptFor("raku pots"))).toEqual(["pots"]);
+  expect((await excerptFor("the raku")).text).toMatch(/^Some other matters/);
+});
+
 test("an excerpt is prose for words, and code for code", async () => {
   const html = `<pre><code>open_valve(valve, valve)</code></pre>${filler(9)}<p>Each valve is opened by open_valve.</p>`;
   expect((await firstResult(html, "valve")).excerpt.text).toContain("Each valve is");

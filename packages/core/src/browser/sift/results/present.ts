@@ -2,7 +2,7 @@ import { type Passage, type PassageSection, sectionsOf } from "../../../shared/s
 import type { Excerpt, Range, Result } from "../../client/types.ts";
 import { excerpt } from "../../excerpts/excerpt.ts";
 import { HEADING_WORTH, sectionUrl } from "../../excerpts/sections.ts";
-import type { WeighedQuery } from "../ranking/weigh-query.ts";
+import type { Weighed, WeighedQuery } from "../ranking/weigh-query.ts";
 import { type JudgedText, judgeText, worthOf } from "./judge-text.ts";
 import type { Highlighter } from "./marks.ts";
 import { namesExactly } from "./names-exactly.ts";
@@ -47,10 +47,9 @@ export function presenter(highlight: Highlighter, query: WeighedQuery, typed: st
     const [url, title, meta] = passages[0]!;
     const intro: PassageSection[] = meta.description ? [["", "", `${meta.description}`]] : [];
     const sections = passages.flatMap(sectionsOf);
-    const ranked = [...sections, ...intro]
-      .map(judgeSection)
-      .filter(({ worth }) => worth > 0)
-      .sort((a, b) => b.worth - a.worth);
+    const judged = [...sections, ...intro].map(judgeSection);
+    const ranked = judged.filter(({ worth }) => worth > 0).sort((a, b) => b.worth - a.worth);
+    const shown = ranked[0] ?? judged.find(({ body }) => body.words.some(isFullWord));
     const linkable = ranked.filter(
       ({ anchor }, at) => anchor && ranked.findIndex((other) => other.anchor === anchor) === at,
     );
@@ -58,7 +57,7 @@ export function presenter(highlight: Highlighter, query: WeighedQuery, typed: st
       url,
       title,
       titleRanges: judge(title).ranges,
-      excerpt: excerptOf(ranked[0]?.body ?? judge(openingOf([...intro, ...sections]))),
+      excerpt: excerptOf(shown?.body ?? judge(openingOf([...intro, ...sections]))),
       sections: linkable.slice(0, maxSections).map(({ anchor, heading, body }) => ({
         title: heading.text,
         titleRanges: heading.ranges,
@@ -68,6 +67,11 @@ export function presenter(highlight: Highlighter, query: WeighedQuery, typed: st
       meta: structuredClone(meta),
     };
   };
+}
+
+/** A common word earns no section a row, but is worth showing if it is longer than "the". */
+function isFullWord({ terms }: Weighed): boolean {
+  return terms[0]!.spelling.length > 3;
 }
 
 function excerptOf({ text, ranges, worthAt }: JudgedText): Excerpt {
