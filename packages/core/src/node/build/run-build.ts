@@ -52,7 +52,13 @@ async function build(input: Pages, settings: Settings, hooks: BuildHooks, spool:
   const findings: Findings = { skipped: [], warnings: [] };
   const reporter = record?.listeningTo(reporterInto(findings)) ?? reporterInto(findings);
   const { createWriter }: { createWriter: CreateWriter } = await import(`../engines/${engine}/writer.ts`);
-  const context = { settings, reporter, cache, onNumbered: record?.noteIds };
+  const context = {
+    settings,
+    reporter,
+    cache,
+    onNumbered: record?.noteIds,
+    putAside: (text: string) => spool.putAside(text),
+  };
   const writer = await SteeredWriter.around(await createWriter(context), context);
   const documentsFile = settings.documents || engine !== "sift" ? new DocumentsFile(spool) : undefined;
   const { pages, languages, standings, decisions } = await readSite(input, {

@@ -24,6 +24,8 @@ export interface EngineWriter {
 }
 
 export interface EngineContext {
+  /** Holds text, on disk if need be, until the build ends. Returns the way to read it. */
+  putAside(text: string): () => Uint8Array;
   settings: Settings;
   reporter: Reporter;
   /** Lives across a dev server's builds. An engine may keep work in it, keyed by the `Document` object. */

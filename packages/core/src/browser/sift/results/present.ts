@@ -2,7 +2,8 @@ import { type Passage, type PassageSection, sectionsOf } from "../../../shared/s
 import type { Excerpt, Range, Result } from "../../client/types.ts";
 import { excerpt } from "../../excerpts/excerpt.ts";
 import { HEADING_WORTH, sectionUrl } from "../../excerpts/sections.ts";
-import type { Weighed, WeighedQuery } from "../ranking/weigh-query.ts";
+import type { WeighedQuery } from "../ranking/weigh-query.ts";
+import type { Weighed } from "../ranking/weighed.ts";
 import { type JudgedText, judgeText, worthOf } from "./judge-text.ts";
 import type { Highlighter } from "./marks.ts";
 import { namesExactly } from "./names-exactly.ts";

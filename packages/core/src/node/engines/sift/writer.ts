@@ -16,6 +16,7 @@ import { type AnalysedPage, analysePage } from "./pages/analyse-page.ts";
 import { creditLinks } from "./pages/credit-links.ts";
 import { fieldWeights, halfFrequency } from "./pages/field-weights.ts";
 import { withPageIds } from "./pages/page-ids.ts";
+import { passageStore } from "./pages/passage-store.ts";
 import { Vocabulary } from "./pages/vocabulary.ts";
 import { writePassages } from "./passages/write-passages.ts";
 import { withOpenCompounds } from "./spelling/open-compounds.ts";
@@ -47,6 +48,8 @@ interface LanguageState {
 export const createWriter: CreateWriter = async (context) => {
   const analysis = await loadAnalysis(context.settings);
   const weights = fieldWeights(context.settings.weights);
+  // A dev server keeps its pages beyond one build, and so beyond the spool.
+  const store = passageStore(context.cache ? undefined : context.putAside);
   const states = (context.cache ?? new Map()) as Map<string, LanguageState>;
   const languages = new Map<string, Page[]>();
 
@@ -56,7 +59,7 @@ export const createWriter: CreateWriter = async (context) => {
       states.set(stateKey, { vocabulary: new Vocabulary(await analysis.language(lang)), analysed: new WeakMap() });
     }
     const { vocabulary, analysed } = states.get(stateKey)!;
-    const page = analysed.get(document) ?? analysePage(document, vocabulary, weights);
+    const page = analysed.get(document) ?? analysePage(document, vocabulary, weights, store);
     if (keep) analysed.set(document, page);
     return page;
   }

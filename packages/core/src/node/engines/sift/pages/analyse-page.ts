@@ -12,12 +12,12 @@ import {
 } from "./field-weights.ts";
 import type { PageWords } from "./occurrences.ts";
 import { PassageCutter } from "./passage-cutter.ts";
+import type { StoredSections, StoreSections } from "./passage-store.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** All that the index needs of one page. It depends on no other page, so a dev server can keep it. */
 export interface AnalysedPage extends PageWords {
-  /** Each one's sections, as a JSON list. */
-  passages: Uint8Array[];
+  passages: StoredSections[];
   /** How many words it has. */
   length: number;
 }
@@ -37,13 +37,18 @@ const BLOCK_GAP = 2;
 /** "4.2. ", "B.1. " or "Chapter 12. ": no part of what a heading is about. */
 const SECTION_NUMBER = /^(?:\p{Lu}\p{Ll}+ )?(?:[A-Z]|[IVX]+|\d+)\.(?:\d+\.)*\s+(?=\S)/u;
 
-export function analysePage(document: Document, vocabulary: Vocabulary, weights: FieldWeights): AnalysedPage {
+export function analysePage(
+  document: Document,
+  vocabulary: Vocabulary,
+  weights: FieldWeights,
+  store: StoreSections,
+): AnalysedPage {
   const reader = new PageReader(vocabulary, weights);
   reader.read(document);
   return {
     ...vocabulary.occurrences.take(lengthFactor(reader.words) * linkListFactor(document)),
     length: reader.words,
-    passages: reader.cutter.passages.map((sections) => Buffer.from(JSON.stringify(sections))),
+    passages: reader.cutter.passages.map((sections) => store(JSON.stringify(sections))),
   };
 }
 

@@ -1,7 +1,6 @@
 import { gapsOf } from "../../../../shared/lists.ts";
 import { passageKey } from "../../../../shared/sift/passage.ts";
-import { sizeOf } from "../../../output/packing/bundle.ts";
-import type { Bucket, BucketFile, Filing, PagePassages } from "./filing.ts";
+import { type Bucket, type BucketFile, bytesIn, type Filing, type PagePassages } from "./filing.ts";
 
 /** About the size of a full passage. */
 export const PASSAGE_BYTES = 3100;
@@ -17,16 +16,16 @@ export function fileInOrder(pages: PagePassages[], run: number, group: number): 
   let room = 0;
   for (const [id, passages] of pages) {
     const files = groups[Math.floor(id / group)]!;
-    const joins = files.length > 0 && passages.length <= run && sizeOf(passages.flat()) <= room;
-    passages.forEach((json, passage) => {
+    const joins = files.length > 0 && passages.length <= run && bytesIn(passages) <= room;
+    passages.forEach((content, passage) => {
       if (!joins && passage % run === 0) {
         bucket = [];
         room = run * PASSAGE_BYTES;
         files.push({ place: `${id}_${passage / run}`, parts: [bucket] });
         firstPages.push(id);
       }
-      bucket.push([passageKey(id, passage), json]);
-      room -= sizeOf(json);
+      bucket.push([passageKey(id, passage), content]);
+      room -= bytesIn([content]);
     });
   }
   return { buckets: gapsOf(firstPages), run, group, groups };

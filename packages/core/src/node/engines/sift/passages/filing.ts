@@ -1,11 +1,19 @@
 import type { BucketTable } from "../../../../shared/sift/buckets.ts";
+import type { StoredSections } from "../pages/passage-store.ts";
 
-/** A passage as JSON, in pieces, so that its page's header is held once. */
-export type Pieces = Uint8Array[];
+/** A passage in two parts, so that its page's header is held once. The header is a JSON list that is left open. */
+export interface HeadedPassage {
+  header: Uint8Array;
+  sections: StoredSections;
+}
 
-export type PagePassages = [id: number, passages: Pieces[]];
+export type PagePassages = [id: number, passages: HeadedPassage[]];
 
-export type Bucket = [key: string, json: Pieces][];
+export type Bucket = [key: string, passage: HeadedPassage][];
+
+export function bytesIn(passages: HeadedPassage[]): number {
+  return passages.reduce((sum, { header, sections }) => sum + header.length + sections.length, 0);
+}
 
 /** A file of passages: its place, which names it, and its buckets. Only a volume has several. */
 export interface BucketFile {

@@ -13,8 +13,8 @@ export function scatter(pages: PagePassages[], bytes: number, maxFiles: number):
   const perFile = roundDown(Math.min(bytes / fileCount / PART_BYTES, MAX_PARTS));
   const buckets = Array.from({ length: fileCount * perFile }, (): Bucket => []);
   for (const [id, passages] of pages) {
-    passages.forEach((json, passage) => {
-      buckets[scatteredBucket(id, passage, buckets.length)]!.push([passageKey(id, passage), json]);
+    passages.forEach((content, passage) => {
+      buckets[scatteredBucket(id, passage, buckets.length)]!.push([passageKey(id, passage), content]);
     });
   }
 

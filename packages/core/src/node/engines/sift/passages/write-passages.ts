@@ -1,12 +1,12 @@
 import { type BucketTable, bucketFile } from "../../../../shared/sift/buckets.ts";
 import { HASH_LENGTH } from "../../../../shared/sift/layout.ts";
 import { NO_HEADER, type PageHeader } from "../../../../shared/sift/passage.ts";
-import { sizeOf } from "../../../output/packing/bundle.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { contentHash } from "../../put-hashed.ts";
 import type { AnalysedPage } from "../pages/analyse-page.ts";
+import { bytesOf, type StoredSections } from "../pages/passage-store.ts";
 import { fileInOrder, PASSAGE_BYTES } from "./file-in-order.ts";
-import type { Bucket, Filing, PagePassages, Pieces } from "./filing.ts";
+import { type Bucket, bytesIn, type Filing, type HeadedPassage, type PagePassages } from "./filing.ts";
 import { scatter } from "./scatter.ts";
 
 /** With up to this much text, a site has it all in one file. */
@@ -40,7 +40,7 @@ export async function writePassages(
 
 /** Each choice rests on figures that only grow with a site, so it seldom changes, and seldom changes back. */
 function filingOf(pages: PagePassages[], maxFiles: number): Filing {
-  const bytes = pages.reduce((sum, [, own]) => sum + sizeOf(own.flat()), 0);
+  const bytes = pages.reduce((sum, [, own]) => sum + bytesIn(own), 0);
   const ids = 2 ** Math.ceil(Math.log2(pages.at(-1)![0] + 1));
   if (bytes <= ONE_FILE_BYTES) return fileInOrder(pages, Math.ceil(ONE_FILE_BYTES / PASSAGE_BYTES), ids);
 
@@ -53,19 +53,19 @@ function filingOf(pages: PagePassages[], maxFiles: number): Filing {
   return scatter(pages, bytes, maxFiles);
 }
 
-const [COMMA, NOTHING] = [Buffer.from(","), Buffer.alloc(0)];
-
-function withHeaders(header: PageHeader, passages: Uint8Array[]): Pieces[] {
+function withHeaders(header: PageHeader, passages: StoredSections[]): HeadedPassage[] {
   const openList = (items: PageHeader) => Buffer.from(JSON.stringify(items).slice(0, -1));
   const whole = openList(header);
   const repeated = whole.length <= MAX_REPEATED_HEADER ? whole : openList(NO_HEADER);
-  return passages.map((sections, at) => {
-    const isEmpty = sections.length === "[]".length;
-    return [at === 0 ? whole : repeated, isEmpty ? NOTHING : COMMA, sections.subarray(1)];
-  });
+  return passages.map((sections, at) => ({ header: at === 0 ? whole : repeated, sections }));
 }
 
+const [COMMA, NOTHING] = [Buffer.from(","), Buffer.alloc(0)];
+
 function jsonObject(members: Bucket): Uint8Array {
-  const pieces = members.flatMap(([key, json], at) => [Buffer.from(`${at ? "," : ""}"${key}":`), ...json]);
+  const pieces = members.flatMap(([key, { header, sections }], at) => {
+    const isEmpty = sections.length === "[]".length;
+    return [Buffer.from(`${at ? "," : ""}"${key}":`), header, isEmpty ? NOTHING : COMMA, bytesOf(sections).subarray(1)];
+  });
   return Buffer.concat([Buffer.from("{"), ...pieces, Buffer.from("}")]);
 }
