@@ -56,7 +56,7 @@ test.for([
   ["/prices", "kettle", "no match for “kettle”"],
   ["/teas/assam/", "newsletter", "The text that was trimmed from it has “newsletter”."],
   ["/print/care.html", "vinegar", "folded into `/shop/care`, which is number 1."],
-  ["/care", '"vinegar kettle"', "the query as a whole does not"],
+  ["/care", "kettle -vinegar", "the query as a whole does not"],
   ["/de/tee", "tee", "It is in the index for `de`"],
   ["/basket", "basket", "It is not in the index. noindex"],
   ["/menu.pdf", "", "only with the option `pdf`"],
