@@ -1,6 +1,6 @@
 import { detached } from "../documents/detached.ts";
 import type { Document, Section } from "../documents/document.ts";
-import type { Spool } from "./spool.ts";
+import { type Spool, type Ticket, textOf } from "./spool.ts";
 
 /** Up to this much text, a site's pages stay the objects that they are. */
 const CHARACTERS_KEPT_WHOLE = 10_000_000;
@@ -43,9 +43,9 @@ export class Shelf {
   }
 
   // A method of its own, so that the getter's scope does not hold on to the sections.
-  #fetchingSections(fields: Omit<Document, "sections">, ticket: () => Buffer): Document {
+  #fetchingSections(fields: Omit<Document, "sections">, ticket: Ticket): Document {
     const get = () => {
-      if (this.#atHand?.owner !== owner) this.#atHand = { owner, sections: JSON.parse(ticket().toString()) };
+      if (this.#atHand?.owner !== owner) this.#atHand = { owner, sections: JSON.parse(textOf(ticket)) };
       return this.#atHand.sections;
     };
     const owner = Object.defineProperty(detached(fields), "sections", { get, enumerable: true }) as Document;
@@ -53,5 +53,5 @@ export class Shelf {
   }
 }
 
-const decoding = (ticket: () => Buffer) => () => ticket().toString();
+const decoding = (ticket: Ticket) => () => textOf(ticket);
 const holding = (text: string) => () => text;

@@ -6,7 +6,12 @@ import path from "node:path";
 const MEMORY_BYTES = 32 * 2 ** 20;
 
 /** Gives back the text that was put aside. */
-export type Ticket = () => Buffer;
+export type Ticket = () => Uint8Array;
+
+export function textOf(ticket: Ticket): string {
+  const { buffer, byteOffset, length } = ticket();
+  return Buffer.from(buffer, byteOffset, length).toString();
+}
 
 /** Holds text until the end of a build: in memory at first, and on disk once a site proves large. */
 export class Spool {
