@@ -1,7 +1,10 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // Most tests wait for a browser or a generator, so two cores can run two.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     globalSetup: "tests/support/scratch.ts",
     projects: [
       { test: { name: "unit", include: ["packages/**/*.test.ts"], testTimeout: 60_000 } },
