@@ -1,5 +1,5 @@
 // A search runs straight: match the query's words, weigh them, score the pages, and present those that are asked for.
-import { HAS_UNSPACED } from "../../shared/analysis/tokenize.ts";
+import { hasUnspacedScript } from "../../shared/analysis/tokenize.ts";
 import { COPIES, PINS } from "../../shared/columns.ts";
 import type { SiftIndex } from "../../shared/sift/layout.ts";
 import type { Engine, Ranking } from "../client/engine.ts";
@@ -41,7 +41,7 @@ async function rank(index: Index, query: string, options: SearchOptions): Promis
     index.column(PINS),
     index.column(COPIES),
     index.table.columns.some(([name]) => name === PINS) ? loadPins() : undefined,
-    HAS_UNSPACED.test(query) ? loadStrayPairs() : undefined,
+    hasUnspacedScript(query) ? loadStrayPairs() : undefined,
   ]);
   const weighed = await weighQuery(index, matches);
   await pauseIfMany(weighed.words.reduce((sum, { pages }) => sum + pages.size, 0));

@@ -28,7 +28,6 @@ const MAX_COMPOUND_WORDS = 6;
 const ONE_CHARACTER_WORD = /^[\p{sc=Han}\p{sc=Hang}]\p{M}*$/u;
 
 const UNSPACED = String.raw`(?=\p{L})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}](?<!ʼ)`;
-export const HAS_UNSPACED = new RegExp(UNSPACED, "u");
 const CHARACTER = String.raw`${UNSPACED}[\p{M}\p{DI}ﾞﾟ]{0,8}`;
 const LETTER = String.raw`(?!${UNSPACED}|ʼ)[\p{L}\p{N}_]`;
 /** What stays inside a word: the point of `3.12`, the separator of `25,000`, and the ampersand of `R&D`. */
@@ -52,12 +51,30 @@ const DOTTED_ACRONYM = /^(?:\p{Lu}\p{Ll}?\.)+\p{Lu}\p{Ll}?$/u;
 
 /** Tokens come in reading order, a compound before its words and a word before its parts. */
 export function tokenize(text: string): Token[] {
-  const [, opening, plain] = PLAIN_WORD.exec(text) ?? [];
-  if (plain) {
-    const start = opening!.length;
-    return [{ kind: "word", spelling: plain.toLowerCase(), start, end: start + plain.length, position: 0 }];
-  }
+  return plainTokens(text) ?? tokensByRules(text);
+}
 
+/** Spares a build the rules for most words, and a first search the time to compile them. */
+function plainTokens(text: string): Token[] | undefined {
+  const tokens: Token[] = [];
+  let offset = 0;
+  for (const chunk of text.split(" ")) {
+    const [, opening, word] = PLAIN_WORD.exec(chunk) ?? [];
+    if (!word) return undefined;
+    const start = offset + opening!.length;
+    tokens.push({
+      kind: "word",
+      spelling: word.toLowerCase(),
+      start,
+      end: start + word.length,
+      position: tokens.length,
+    });
+    offset += chunk.length + 1;
+  }
+  return tokens;
+}
+
+function tokensByRules(text: string): Token[] {
   const tokens: Token[] = [];
   let position = 0;
   const add = (kind: Token["kind"], written: string, start: number, end = start + written.length) => {
@@ -104,4 +121,9 @@ export function tokenize(text: string): Token[] {
 
 function cut(spelling: string): string {
   return spelling.length > MAX_WORD_LENGTH ? [...spelling].slice(0, MAX_WORD_LENGTH).join("") : spelling;
+}
+
+export function hasUnspacedScript(text: string): boolean {
+  // The pattern takes a first search some milliseconds to compile.
+  return /[^ -~]/.test(text) && new RegExp(UNSPACED, "u").test(text);
 }
