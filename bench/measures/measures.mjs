@@ -45,7 +45,7 @@ export const MEASURES = {
     title: "Real words that the site lacks (lower is better)",
     run: onIndex(restraint),
     sites: ["git"],
-    engines: PRODUCTS,
+    engines: ["sitesift", "pagefind"],
     columns: { junk: "Share that bring results" },
   },
   cold: {

@@ -34,7 +34,7 @@ export const PUBLIC_SITES = {
     root: "usr/share/doc/python3.11/html",
     leaveOut: /^(faq|genindex|py-modindex|contents|search)/,
     rootSelector: "[role=main]",
-    engines: ["sitesift", "pagefind", "lunr", "minisearch", "bm25"],
+    engines: ["sitesift", "pagefind", "bm25"],
     queries: (_, original) => queriesFromFaq(path.join(original, "faq")),
   },
   jdk: {

@@ -16,6 +16,9 @@ const SMALL_SITE_BYTES = 2_000_000;
 /** Passages to a bucket. Beyond the last, the bytes that a volume saves outweigh its extra round trip. */
 const RUNS = [3, 5, 8, 12];
 
+/** A new page renames the files of its group, and each group ends in a bucket that is not full. */
+const [MIN_GROUP, GROUP_FACTOR] = [32, 1.6];
+
 /** A larger header is not repeated, or a page's files would grow with the square of its size. */
 const MAX_REPEATED_HEADER = 2000;
 
@@ -44,7 +47,7 @@ function filingOf(pages: PagePassages[], maxFiles: number): Filing {
   const ids = 2 ** Math.ceil(Math.log2(pages.at(-1)![0] + 1));
   if (bytes <= ONE_FILE_BYTES) return fileInOrder(pages, Math.ceil(ONE_FILE_BYTES / PASSAGE_BYTES), ids);
 
-  const group = 2 ** (Math.floor(Math.log2(ids) / 2) + 1);
+  const group = Math.max(MIN_GROUP, Math.round(Math.sqrt(ids) * GROUP_FACTOR));
   for (const run of RUNS.slice(bytes <= SMALL_SITE_BYTES ? 1 : 0)) {
     if (bytes / run / PASSAGE_BYTES > maxFiles) continue;
     const filing = fileInOrder(pages, run, group);

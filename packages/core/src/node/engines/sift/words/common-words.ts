@@ -1,10 +1,12 @@
 // Words that are on most pages tell little about any, and their positions outweigh all their neighbours in a shard.
 import { groupBy } from "../../../../shared/lists.ts";
+import { ByteReader } from "../../../../shared/sift/byte-reader.ts";
 import { hashOf, type LanguageTable } from "../../../../shared/sift/layout.ts";
 import { isLabel } from "../../../../shared/sift/postings.ts";
 import type { FileSink } from "../../engine-writer.ts";
 import { putData } from "../../put-hashed.ts";
-import { encodeShard } from "./encode-shard.ts";
+import { ByteBuffer } from "../byte-buffer.ts";
+import { encodeShard, type ShardTerm } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 
 const COMMON_SHARE = 0.6;
@@ -14,7 +16,7 @@ const MIN_PAGES = 40;
 const SKIPPED_FROM = 3000;
 const FILLER_SHARE = 0.9;
 const SHORT_WORD = /^[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]{1,3}$/u;
-const PHRASE_FILE_BYTES = 64_000;
+const PHRASE_FILE_BYTES = 34_000;
 
 /** The keys that a query of other words does not fetch. */
 export function skippedKeys(terms: Term[], pages: number): string[] {
@@ -43,15 +45,30 @@ export async function writePhraseFiles(
   const common = terms.filter((term) => term.pages >= from);
   if (common.length === 0 || pages >= SKIPPED_FROM) return undefined;
 
-  const bytes = common.reduce((sum, { postings, positions }) => sum + postings.length + positions.length, 0);
+  const bytes = common.reduce((sum, { positions }) => sum + positions.length, 0);
   // A power of two, so that a new page seldom moves a word.
   const count = 2 ** Math.max(0, Math.round(Math.log2(bytes / PHRASE_FILE_BYTES)));
   const byFile = groupBy(common, ({ spelling }) => hashOf(spelling) % count);
   const names = Array.from({ length: count }, (_, file) => {
     const members = byFile.get(file) ?? [];
-    return putData(files, "p", Buffer.concat([encodeShard(members), ...members.map(({ positions }) => positions)]));
+    return putData(
+      files,
+      "p",
+      Buffer.concat([encodeShard(members.map(withPagesAlone)), ...members.map(({ positions }) => positions)]),
+    );
   });
   return { from, files: await Promise.all(names) };
+}
+
+/** Here a posting only says whose positions come next. A new page rewrites these files, so they should be small. */
+function withPagesAlone({ spelling, pages, postings }: Term): ShardTerm {
+  const [reader, bare] = [new ByteReader(postings), new ByteBuffer()];
+  for (let left = pages; left--; ) {
+    bare.varint(reader.varint());
+    bare.byte(0);
+    reader.postingBody(0);
+  }
+  return { spelling, pages, postings: bare.take() };
 }
 
 /** A term as its shard holds it: without positions, if a phrase file has them. */

@@ -6,7 +6,7 @@ import { encodeShard } from "./encode-shard.ts";
 import type { Term } from "./invert.ts";
 
 /** So few bytes of positions cost a one-word query less than a file of their own costs the rest. */
-const MAX_POSITIONS_IN_SHARD = 8000;
+const MAX_POSITIONS_IN_SHARD = 12_000;
 const MAX_LIGHT_POSITIONS = 14_000;
 
 export async function writeShards(
