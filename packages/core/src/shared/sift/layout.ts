@@ -73,6 +73,10 @@ export const HASH_LENGTH = 6;
 /** A passage holds this many positions, so a position tells which passage to fetch. */
 export const PASSAGE_POSITIONS = 512;
 
+export function passageOf(position: number): number {
+  return Math.floor(position / PASSAGE_POSITIONS);
+}
+
 /** A shard's positions follow its words, or have a file of their own. A heavy one is fetched only for a phrase. */
 export const POSITIONS = { apart: "0", heavy: "1", inShard: "2" };
 

@@ -1,11 +1,9 @@
-import { PASSAGE_POSITIONS } from "../../../shared/sift/layout.ts";
+import { passageOf } from "../../../shared/sift/layout.ts";
 import type { Index } from "../files/open-index.ts";
 import { bestWindow, placesOf } from "../ranking/nearness.ts";
 import type { WeighedQuery } from "../ranking/weigh-query.ts";
 
 const MAX_PASSAGES = 8;
-
-const passageOf = (place: number): number => Math.floor(place / PASSAGE_POSITIONS);
 
 /** The passage that shows the query best. */
 export function bestPassage(query: WeighedQuery, page: number): number[] {
@@ -35,13 +33,15 @@ function rankPassages({ words, joined, sentence }: WeighedQuery, page: number): 
     vote(passage, weight * (0.1 + (evidence.inTitle ? 0 : evidence.prominence)));
   }
   // The words of a sentence say most where they stand together.
-  const placed = words.map(({ weight, places }) => ({ weight, places: places?.(page) ?? [] }));
-  for (const passage of sentence > 0 ? votes.keys() : []) {
-    const own = placed.map((word) => ({
-      ...word,
-      places: word.places.filter((place) => passageOf(place) === passage),
-    }));
-    vote(passage, sentence * bestWindow(own));
+  if (sentence > 0) {
+    const placed = words.map(({ weight, places }) => ({ weight, places: places?.(page) ?? [] }));
+    for (const passage of votes.keys()) {
+      const own = placed.map((word) => ({
+        ...word,
+        places: word.places.filter((place) => passageOf(place) === passage),
+      }));
+      vote(passage, sentence * bestWindow(own));
+    }
   }
   return votes.size ? [...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([passage]) => passage) : [0];
 }

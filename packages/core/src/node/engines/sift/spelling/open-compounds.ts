@@ -2,7 +2,7 @@
 // itself. For the other way round, "log in" is indexed whole, under the key of "login": no search then fetches more.
 import { mayBeOneWord } from "../../../../shared/analysis/open-compound.ts";
 import { groupBy } from "../../../../shared/lists.ts";
-import { PASSAGE_POSITIONS } from "../../../../shared/sift/layout.ts";
+import { passageOf } from "../../../../shared/sift/layout.ts";
 import type { Posting } from "../../../../shared/sift/postings.ts";
 import { ByteBuffer } from "../byte-buffer.ts";
 import { byKey, type Term } from "../words/invert.ts";
@@ -113,7 +113,7 @@ function joined(before: TermPages, after: TermPages, page: number): Occurrence |
     linked: 0,
     named: 0,
     defines: false,
-    passage: Math.floor(positions[0]! / PASSAGE_POSITIONS),
+    passage: passageOf(positions[0]!),
   };
 }
 
